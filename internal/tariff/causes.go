@@ -1,0 +1,53 @@
+package tariff
+
+import "github.com/shopspring/decimal"
+
+// Causes splits the change in the worked example's unit price. Feedstock,
+// Subsidy, Relief and Revision add up to Total.
+type Causes struct {
+	Feedstock, Subsidy, Relief, Revision, Total decimal.Decimal
+	// Feedstock is what the others leave. Where the general plan has seasons it
+	// is Season, for the turn of the season, plus Market.
+	Season, Market decimal.Decimal
+	// Separable is false where the old tariff cannot be priced this month, so
+	// that Feedstock holds the revision too.
+	Separable bool
+}
+
+// repriced is last month's tariff at this month's prices, or nil where the
+// month does not give what that tariff needs.
+func (d *District) repriced(p *Period, market *Market) *Period {
+	old := d.Previous.Tariff
+	for i := range d.Periods {
+		if d.Periods[i].Tariff == old {
+			return &d.Periods[i]
+		}
+	}
+	average := computeAverage(old.Formula, market)
+	if !average.Computed {
+		if !sameMix(old.Formula, p.Tariff.Formula) {
+			return nil
+		}
+		average.Price = p.Average.Price
+	}
+	period := newPeriod(old, market, average)
+	return &period
+}
+
+func causes(p, before, repriced *Period) Causes {
+	usage := p.exampleUsage()
+	now, then := p.Example(), before.generalPrice(before.Month, usage)
+	c := Causes{
+		Total:     now.Unit.Sub(then.Unit),
+		Subsidy:   before.Adjustment.SubsidyPerM3.Sub(p.Adjustment.SubsidyPerM3),
+		Relief:    then.ReliefUnit.Sub(now.ReliefUnit),
+		Separable: repriced != nil,
+	}
+	if c.Separable {
+		c.Revision = now.Adjusted.Sub(repriced.generalPrice(p.Month, usage).Adjusted)
+		c.Season = before.generalPrice(p.Month, usage).Rate.Unit.Sub(then.Rate.Unit)
+	}
+	c.Feedstock = c.Total.Sub(c.Subsidy).Sub(c.Relief).Sub(c.Revision)
+	c.Market = c.Feedstock.Sub(c.Season)
+	return c
+}
