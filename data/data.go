@@ -1,0 +1,14 @@
+// Package data embeds the sample publishers and the table of government subsidies.
+package data
+
+import "embed"
+
+// Samples holds one folder for each sample publisher.
+//
+//go:embed */utility.toml */tariffs */months
+var Samples embed.FS
+
+// Subsidies is subsidies.toml.
+//
+//go:embed subsidies.toml
+var Subsidies string

@@ -1,0 +1,45 @@
+package diag
+
+// Faults in templates, typesetting and writing.
+var (
+	TemplateSyntax = fault("template", "テンプレートの {{ }} の書き方に誤りがあります（{1}）。", "the template does not parse ({1})",
+		"{{if}} や {{range}} に対応する {{end}} があるか確かめてください。このファイルを消すと、標準のテンプレートに戻ります。",
+		"check that each {{if}} and {{range}} has its {{end}}; deleting the file brings back the built-in one")
+	TemplateField = fault("template", "テンプレートで使えない項目 {1} があります。", "the template uses an unknown field, {1}",
+		"つづりを確かめてください。使える項目は docs/templates.md にあります。", "check its spelling against docs/templates.md")
+	TemplateFailed = fault("template", "テンプレートを実行できません（{1}）。", "the template failed ({1})",
+		"前月や支援のない月には存在しない項目があります。{{with}} で囲んでください。", "some fields are absent in some months; guard them with {{with}}")
+	TemplateLimit = fault("limit", "テンプレートの出力か繰り返しが上限（{1}）を超えました。", "the template's output or looping passed the limit of {1}",
+		"{{range}} や {{template}} が終わらなくなっていないか確かめてください。", "look for a {{range}} or {{template}} that does not end")
+	TemplateUnused = warning("unused-template", "このテンプレートは、どこからも使われていません。", "nothing uses this template",
+		"置き換えたい標準のテンプレートと同じ名前にしてください：{1}", "give it the name of the built-in one to replace: {1}")
+	MarkupSyntax = fault("markup", "タグの対応か書き方に誤りがあります（{1}）。", "the markup is not well formed ({1})",
+		"開いたタグは必ず閉じてください。改行は <br/>、& は &amp; と書きます。", "close every tag; write <br/> for a line break and &amp; for &")
+	MarkupElement = fault("markup", "<{1}> は、ここでは使えません。", "<{1}> cannot be used here",
+		"ここで使える要素：{2}", "the elements allowed here are: {2}")
+	MarkupText = fault("markup", "文字「{1}」が、段落や表のセルの外にあります。", "the text {1} is outside any paragraph or cell",
+		"<p> と </p> で囲んでください。", "put it within <p> and </p>")
+	MarkupAttribute = fault("markup", "<{1}> に {2} は指定できません。", "<{1}> cannot have {2}",
+		"指定できるもの：{3}", "allowed here: {3}")
+	MarkupTable = fault("markup", "表の行ごとの列の数がそろっていないか、結合したセルが表からはみ出しています。", "the table's rows differ in width, or a merged cell overlaps or leaves the table",
+		"colspan と rowspan を確かめてください。", "check colspan and rowspan")
+	MissingGlyph = fault("missing-glyph", "「{1}」（{2}）はフォントにないため、印刷できません。", "the font has no {1} ({2}), so it cannot be printed",
+		"似た別の文字に置き換えてください（例：𠮷→吉）。絵文字は使えません。", "use another character, such as 吉 for 𠮷; emoji cannot be used")
+	TooWide = fault("overfull", "{1}：「{2}」を含む部分が、紙の幅より {3}mm 広くなります。", "{1}: the part with {2} is {3} mm too wide for the paper",
+		"文字を短くするか、utility.toml で用紙（size）を大きくしてください。", "shorten the text, or choose a larger size in utility.toml")
+	TooTall = fault("overfull", "{1}：内容が {2}mm 分、紙面に収まりません。", "{1}: the content is {2} mm too long for the paper",
+		"utility.toml で用紙（size）を大きくするか、文章を短くしてください。使わないものは pieces から外せます。",
+		"choose a larger size in utility.toml or shorten the text; a piece not in use can be left out of pieces")
+	TooManyPages = fault("limit", "{1}：ページ数が上限（{2}）を超えます。", "{1}: more than {2} pages",
+		"内容を減らすか、地区ごとにフォルダーを分けてください。", "shorten it, or give districts their own folders")
+	WriteFailed = fault("write", "書き込めません（{1}）。", "cannot be written ({1})",
+		"ディスクの空きと、フォルダーに書き込む権限を確かめてください。", "check the free space and your permission to write there")
+	FileInUse = fault("file-in-use", "ほかのプログラムがこのファイルを開いているため、書き換えられません。前のファイルはそのまま残っています。", "another program has this file open, so it was left as it was",
+		"PDF ビューアーや Excel を閉じてから、もう一度実行してください。", "close the PDF viewer or Excel, and run it again")
+	SameOutput = fault("same-name", "{1} とフォルダー名が同じなので、出力先が重なります。", "its name is also that of {1}, so their output would collide",
+		"別々に実行して、--out で出力先を分けてください。", "build them separately, each with its own --out")
+	Interrupted = fault("interrupted", "中断しました。書きかけのファイルは残っていません。", "interrupted; no file was left half written",
+		"もう一度実行してください。", "run it again")
+	Internal = fault("internal", "プログラムの内部で問題が起きました（{1}）。", "the program met a fault of its own ({1})",
+		"このメッセージと入力ファイルを添えて、開発元に知らせてください。", "please report it, with this message and the input files")
+)

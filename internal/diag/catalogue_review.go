@@ -1,0 +1,53 @@
+package diag
+
+// Figures that are valid but unlikely, and figures that differ from those expected.
+var (
+	UnlikelyPrice = warning("unlikely-price", "{key} の {1} は、実際の輸入価格（{2}～{3}円/t）からかけ離れています。", "{key} is {1}, far from any real import price ({2} to {3} yen/t)",
+		"桁が多いか少ないかを、資料と見比べてください。", "check for a digit added or dropped")
+	OddPrice = warning("unlikely-price", "{key} の {1} は、10円単位になっていません。", "{key} is {1}, which is not a multiple of 10 yen",
+		"公表される価格は10円単位です。数字の入れ替わりがないか確かめてください。", "published prices are rounded to 10 yen; check for swapped digits")
+	PriceJump = warning("price-jump", "{key} の {1} は、前月の {2} から {3}% 動いています。", "{key} is {1}, which is {3}% from last month's {2}",
+		"今月と前月の価格を、資料と見比べてください。", "check this month's and last month's price against the source")
+	SamePrices = warning("same-prices", "価格が前月とまったく同じです。", "the prices are exactly last month's",
+		"前月のファイルをコピーしたまま、直し忘れていないか確かめてください。", "check that a copy of last month's file was not left unedited")
+	SwappedPrices = warning("swapped-prices", "{1} と {2} の価格が、入れ替わっているように見えます（前月は {3} と {4}）。", "the prices of {1} and {2} look swapped (last month: {3} and {4})",
+		"どちらがどの原料の価格か、資料と見比べてください。", "check which price is which")
+	SharedAverage = warning("shared-average", "料金改定の前と後の両方に、同じ {key} を使っています。", "{key} is used both before and after the revision",
+		"改定で原料の構成比が変わるなら、average = [改定前, 改定後] と書いてください。同じ値でも2つ書けば、この警告は消えます。",
+		"write average = [before, after], even if the two are equal")
+	SubsidyDiffers = warning("subsidy-differs", "政府の支援額が {1}円になっていますが、{2} 検針分として知られている額は {3}円です。", "the subsidy is {1} yen, but {3} is known for the {2} readings",
+		"国の資料は「使用月」で書かれていて、検針月より1か月早い点に注意してください。", "government pages name the month of use, which is one before the reading month")
+	SubsidyMissing = warning("subsidy-missing", "政府の支援が書かれていませんが、{1} 検針分には {2}円の支援が知られています。", "there is no subsidy, but {2} yen is known for the {1} readings",
+		"[subsidy] に name = \"{3}\" と per_m3 = {2} を書いてください。対象外の地区は、料金表に subsidy = false と書きます。",
+		"add [subsidy] with name = \"{3}\" and per_m3 = {2}; a district that gets none says subsidy = false")
+	SubsidyVanished = warning("subsidy-ended", "前月にあった政府の支援（{1}円）が、今月は書かれていません。", "last month's subsidy of {1} yen is absent this month",
+		"続いているなら [subsidy] を書いてください。終了したのなら、[subsidy] に per_m3 = 0 と書けば、この警告は消えます。",
+		"add [subsidy] if it goes on; if it has ended, say so with per_m3 = 0")
+	SubsidyHuge = warning("subsidy-differs", "政府の支援額 {1}円は、これまでの最大（{2}円）を大きく超えています。", "a subsidy of {1} yen is far above the largest known, {2}",
+		"小数点の位置を確かめてください。", "check the decimal point")
+	IssuedOff = warning("issued-date", "発表日 {1} が、検針月 {2} の直前の月ではありません。", "issued is {1}, which is not in the months just before {2}",
+		"年と月を確かめてください。ふつうは検針月の2か月前の末ごろです。", "check the year and month; it is usually late in the month before last")
+	IssuedEarly = warning("issued-date", "発表日 {1} には、算定期間（{2} まで）がまだ終わっていません。", "on {1} the price window, which runs to {2}, has not ended",
+		"前月の日付のままになっていないか確かめてください。", "check that it is not last month's date")
+	TierJump = warning("tier-jump", "区分の境目の {1}m³ で、料金が {2}円から {3}円へ飛んでいます。", "at the bound of {1} m³ the bill jumps from {2} to {3} yen",
+		"ふつうは数円以内でつながります。この行と前の行の basic・unit・up_to を、約款と見比べてください。", "real tiers meet within a few yen; check basic, unit and up_to here and in the row before")
+	UnlikelyUnit = warning("unlikely-rate", "{key} の {1}円は、単位料金としては考えにくい額です。", "{key} is {1} yen, which is unlikely for a unit price",
+		"小数点の位置と、basic との取り違えを確かめてください。", "check the decimal point, and that it is not the basic charge")
+	UnlikelyWeights = warning("unlikely-weights", "原料の構成比（weight）の合計が {1} で、1 から離れています。", "the weights add up to {1}, far from 1",
+		"小数点以下の 0 の数を、約款と見比べてください。", "check the zeros after the decimal point")
+	UnlikelyCoefficient = warning("unlikely-coefficient", "{key} の {1} は、実際の値（0.075～0.215 ほど）から外れています。", "{key} is {1}; real ones run from about 0.075 to 0.215",
+		"原料価格変動額100円あたりの税抜の額を、約款と見比べてください。", "it is the tax-free adjustment for 100 yen of change")
+	UnlikelyTax = warning("unlikely-tax", "{key} の {1} は、これまでの消費税率のどれとも違います。", "{key} is {1}, which has never been the consumption tax rate",
+		"10% なら 0.10 と書きます。", "ten per cent is 0.10")
+	BasePriceDiffers = warning("base-price", "{key} は {1} ですが、原料ごとの base と weight から計算すると {2}（{3}）になります。", "{key} is {1}, but its feedstocks give {2} ({3})",
+		"約款と見比べてください。約款どおりなら、ファイルの先頭に accept = [\"base-price\"] と書きます。", "check the tariff; if it does say so, put accept = [\"base-price\"] at the top of the file")
+	UnnamedDistrict = warning("unnamed-district", "この料金表には district がないため、{1} とは別の地区として並びます。", "with no district, this tariff stands beside {1} as another district",
+		"同じ地区の改定なら同じ district を、別の地区ならその名前を書いてください。", "give it that district if it is a revision, or a name of its own")
+	StaleNote = warning("stale-note", "文中の「{1}」は、前月の内容が残っているように見えます。", "{1} in this note looks left over from last month",
+		"今月の内容になっているか、読み直してください。", "read the note again for this month")
+
+	NotAsExpected = fault("expect", "{key} は {1} ですが、計算の結果は {2} です。", "{key} is {1}, but the calculation gives {2}",
+		"入力した価格・料金表か、検算の値のどちらかが誤っています。gasnotice calc で途中の値を見比べてください。", "an input or the expected figure is wrong; compare the steps with gasnotice calc")
+	ExpectTarget = fault("expect", "{key} が、どの地区・期間・区分の値なのか決められません。", "it is not clear what {key} is to be compared with",
+		"district・period・区分名と、値の個数を確かめてください。比べられるもの：{1}", "check district, period, tier names and the number of figures; there are: {1}")
+)

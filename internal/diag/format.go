@@ -1,0 +1,75 @@
+package diag
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+	"unicode"
+)
+
+const longestQuote = 200
+
+var hintLabel = Text{"対処", "hint"}
+
+// Describe is the message alone.
+func (d Diagnostic) Describe(lang Lang) string { return d.fill(d.Message, lang) }
+
+// Remedy says what to do.
+func (d Diagnostic) Remedy(lang Lang) string { return d.fill(d.Hint, lang) }
+
+func (d Diagnostic) fill(text Text, lang Lang) string {
+	args := []string{}
+	for _, arg := range append(d.Args[:len(d.Args):len(d.Args)], d.Key) {
+		args = append(args, printable(arg, 10*longestQuote))
+	}
+	key := fmt.Sprintf("{%d}", len(args))
+	return Text{strings.ReplaceAll(text.JA, "{key}", key), strings.ReplaceAll(text.EN, "{key}", key)}.In(lang, args...)
+}
+
+// Format gives `FILE:LINE: error[code]: message`, the source line and the hint.
+func (d Diagnostic) Format(lang Lang) string {
+	var out strings.Builder
+	where, severity := "gasnotice", "error"
+	if d.File != "" {
+		where = printable(d.File, 10*longestQuote)
+	}
+	if d.Line > 0 {
+		where += fmt.Sprintf(":%d", d.Line)
+	}
+	if d.Warning {
+		severity = "warning"
+	}
+	fmt.Fprintf(&out, "%s: %s[%s]: %s\n", where, severity, d.Code, d.Describe(lang))
+	if source := strings.TrimSpace(d.Source); source != "" {
+		fmt.Fprintf(&out, "  %d | %s\n", d.Line, printable(source, longestQuote))
+	}
+	fmt.Fprintf(&out, "  %s: %s\n", hintLabel.In(lang), d.Remedy(lang))
+	return out.String()
+}
+
+// printable keeps a file's text from steering the terminal or flooding it.
+func printable(text string, longest int) string {
+	runes := []rune(text)
+	if len(runes) > longest {
+		runes = append(runes[:longest], '…')
+	}
+	for i, r := range runes {
+		if unicode.IsSpace(r) && r != '　' {
+			runes[i] = ' '
+		} else if unicode.IsControl(r) {
+			runes[i] = unicode.ReplacementChar
+		}
+	}
+	return string(runes)
+}
+
+// Join lists names for a message.
+func Join(names []string) string { return strings.Join(names, ", ") }
+
+// Reason is a system error without the path that the diagnostic names already.
+func Reason(err error) string {
+	for errors.Unwrap(err) != nil {
+		err = errors.Unwrap(err)
+	}
+	return err.Error()
+}
