@@ -1,0 +1,91 @@
+package document
+
+import (
+	"net/url"
+	"slices"
+	"strconv"
+)
+
+// rule is what an element may hold and carry.
+type rule struct {
+	children []Element
+	classes  []string
+	attrs    []string
+}
+
+var (
+	inlines = []Element{Text, Strong, Underline, Small, Big, NoBreak, Link, Break}
+	blocks  = []Element{Page, Section, Aside, Columns, H1, H2, H3, P, List, Rule, Table, Formula}
+
+	textClasses = []string{"left", "center", "right", "indent", "note", "small", "large", "huge", "keep", "close"}
+	cellRule    = rule{inlines, []string{"left", "right", "num", "none"}, []string{"colspan", "rowspan"}}
+
+	grammar = map[Element]rule{
+		Root:    {children: blocks, attrs: []string{"title", "mark"}},
+		Page:    {children: blocks[1:], attrs: []string{"label"}},
+		Section: {children: blocks[1:], classes: []string{"keep"}, attrs: []string{"width"}},
+		Aside:   {children: blocks[1:], classes: []string{"right", "filled"}},
+		Columns: {children: []Element{Section}},
+		H1:      {children: inlines, classes: textClasses},
+		H2:      {children: inlines, classes: textClasses},
+		H3:      {children: inlines, classes: textClasses},
+		P:       {children: inlines, classes: textClasses, attrs: []string{"mark"}},
+		List:    {children: []Element{Item}},
+		Item:    {children: inlines, classes: textClasses, attrs: []string{"mark"}},
+		Rule:    {},
+
+		Table:   {children: []Element{Caption, Head, Body, Row}, classes: []string{"small"}},
+		Caption: {children: inlines, classes: textClasses},
+		Head:    {children: []Element{Row}},
+		Body:    {children: []Element{Row}},
+		Row:     {children: []Element{TH, TD}},
+		TH:      cellRule,
+		TD:      cellRule,
+
+		Formula: {children: []Element{Term, Step, Round}},
+		Term:    {children: inlines},
+		Step:    {children: inlines, classes: []string{"result"}},
+		Round:   {children: inlines},
+
+		Strong:    {children: inlines},
+		Underline: {children: inlines},
+		Small:     {children: inlines},
+		Big:       {children: inlines},
+		NoBreak:   {children: inlines},
+		Link:      {children: []Element{Text, Strong, Small}, attrs: []string{"href"}},
+		Break:     {},
+	}
+
+	// synonyms are the HTML names that people reach for first.
+	synonyms = map[string]Element{"div": Section, "b": Strong}
+)
+
+const maxSpan = 1000
+
+// validValue checks the attributes whose values are more than text.
+func validValue(name, value string) (expected string, valid bool) {
+	between := func(least, most int) (string, bool) {
+		n, err := strconv.Atoi(value)
+		return strconv.Itoa(least) + "–" + strconv.Itoa(most), err == nil && n >= least && n <= most
+	}
+	switch name {
+	case "colspan", "rowspan":
+		return between(1, maxSpan)
+	case "width":
+		return between(5, 95)
+	case "href":
+		address, err := url.Parse(value)
+		return "https:, http:, mailto:, tel:", err == nil && slices.Contains([]string{"https", "http", "mailto", "tel"}, address.Scheme)
+	}
+	return "", true
+}
+
+func (r rule) childNames() []string {
+	var names []string
+	for _, child := range r.children {
+		if child != Text {
+			names = append(names, "<"+string(child)+">")
+		}
+	}
+	return names
+}

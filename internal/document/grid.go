@@ -1,0 +1,73 @@
+package document
+
+// Grid is a table's cells with their places worked out.
+type Grid struct {
+	Rows, Columns int
+	HeadRows      int
+	Cells         []Cell // row by row
+}
+
+// Cell is a th or td in its grid.
+type Cell struct {
+	*Node
+	Row, Column, RowSpan, ColSpan int
+}
+
+// Grid places a table's cells. It reports false unless they tile a rectangle
+// exactly, with the header first and no cell merged across its edge.
+func (n *Node) Grid() (Grid, bool) {
+	rows, headRows, sound := n.rows()
+	grid := Grid{Rows: len(rows), HeadRows: headRows}
+	if len(rows) > 0 {
+		for _, cell := range rows[0].Children {
+			grid.Columns += cell.Number("colspan", 1)
+		}
+	}
+	if !sound || grid.Columns > maxSpan {
+		return grid, false
+	}
+	filled := make([]int, grid.Columns) // how many rows of each column are taken
+	for r, row := range rows {
+		column := 0
+		for _, node := range row.Children {
+			for column < grid.Columns && filled[column] > r {
+				column++
+			}
+			cell := Cell{node, r, column, node.Number("rowspan", 1), node.Number("colspan", 1)}
+			end := r + cell.RowSpan
+			if column+cell.ColSpan > grid.Columns || end > len(rows) || (r < headRows && end > headRows) {
+				return grid, false
+			}
+			for ; column < cell.Column+cell.ColSpan; column++ {
+				if filled[column] != r {
+					return grid, false
+				}
+				filled[column] = end
+			}
+			grid.Cells = append(grid.Cells, cell)
+		}
+		for _, taken := range filled {
+			if taken <= r {
+				return grid, false
+			}
+		}
+	}
+	return grid, true
+}
+
+func (n *Node) rows() (rows []*Node, headRows int, headFirst bool) {
+	for _, child := range n.Children {
+		switch child.Element {
+		case Row:
+			rows = append(rows, child)
+		case Body:
+			rows = append(rows, child.Children...)
+		case Head:
+			if len(rows) > 0 {
+				return nil, 0, false
+			}
+			rows, headRows = append(rows, child.Children...), len(child.Children)
+		}
+	}
+	return rows, headRows, true
+}

@@ -1,0 +1,117 @@
+// Package document is the tree that templates describe, and the parser of
+// their markup: a small, strict subset of XHTML with a few elements of its
+// own. It knows nothing of gas, paper or fonts.
+package document
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// Element names a kind of node.
+type Element string
+
+// The elements. docs/templates.md describes each.
+const (
+	Text Element = "" // a run of characters
+
+	Root    Element = "document"
+	Page    Element = "page"
+	Section Element = "section"
+	Aside   Element = "aside"
+	Columns Element = "columns"
+	H1      Element = "h1"
+	H2      Element = "h2"
+	H3      Element = "h3"
+	P       Element = "p"
+	List    Element = "ul"
+	Item    Element = "li"
+	Rule    Element = "hr"
+
+	Table   Element = "table"
+	Caption Element = "caption"
+	Head    Element = "thead"
+	Body    Element = "tbody"
+	Row     Element = "tr"
+	TH      Element = "th"
+	TD      Element = "td"
+
+	Formula Element = "formula"
+	Term    Element = "term"
+	Step    Element = "step"
+	Round   Element = "round"
+
+	Strong    Element = "strong"
+	Underline Element = "u"
+	Small     Element = "small"
+	Big       Element = "big"
+	NoBreak   Element = "nobr"
+	Link      Element = "a"
+	Break     Element = "br"
+)
+
+// Node is an element or a run of text.
+type Node struct {
+	Element  Element
+	Text     string
+	Classes  []string
+	Attrs    []Attr
+	Children []*Node
+	Offset   int // where it starts in the markup
+}
+
+// Attr is an attribute other than class.
+type Attr struct{ Name, Value string }
+
+// Is reports whether the node has a class.
+func (n *Node) Is(class string) bool { return slices.Contains(n.Classes, class) }
+
+// Attr returns an attribute's value, or "".
+func (n *Node) Attr(name string) string {
+	for _, attr := range n.Attrs {
+		if attr.Name == name {
+			return attr.Value
+		}
+	}
+	return ""
+}
+
+// Number returns a numeric attribute, which the parser has checked.
+func (n *Node) Number(name string, byDefault int) int {
+	if text := n.Attr(name); text != "" {
+		byDefault, _ = strconv.Atoi(text)
+	}
+	return byDefault
+}
+
+// Find returns the first element of a kind at or below the node, or nil.
+func (n *Node) Find(element Element) *Node {
+	if n.Element == element {
+		return n
+	}
+	for _, child := range n.Children {
+		if found := child.Find(element); found != nil {
+			return found
+		}
+	}
+	return nil
+}
+
+// PlainText is the characters below the node, with no formatting or line breaks.
+func (n *Node) PlainText() string {
+	var out strings.Builder
+	out.WriteString(n.Text)
+	for _, child := range n.Children {
+		out.WriteString(child.PlainText())
+	}
+	return out.String()
+}
+
+// Title is the document's title attribute or, failing that, its first heading.
+func (n *Node) Title() string {
+	if heading := n.Find(H1); n.Attr("title") == "" && heading != nil {
+		return heading.PlainText()
+	}
+	return n.Attr("title")
+}

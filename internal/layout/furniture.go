@@ -1,0 +1,28 @@
+package layout
+
+import "gasnotice/internal/document"
+
+// furnish adds what stands in a page's margins: a mark such as 見本 at the top
+// left, a label such as 別紙 at the top right, and the page number.
+func (s *setter) furnish(page *Page, margin float64, mark, label, number string) {
+	st := style{size: max(MinSize, min(10, margin/4)), colour: s.text}
+	width := page.Width - 2*margin
+	boxed := func(text string, how alignment) {
+		if text == "" {
+			return
+		}
+		l := line{chars: s.shapeText(text, st)}
+		frame := Item{Kind: BoxItem, X: margin, W: l.width() + st.size, H: st.size * 1.4, Stroke: s.text, LineWidth: 0.6}
+		if frame.Y = margin - frame.H - max(1, (margin-frame.H)*0.35); how == right {
+			frame.X += width - frame.W
+		}
+		if frame.W > width/2 {
+			s.overflow(&document.Node{Text: text}, frame.W-width/2)
+		}
+		page.Items = l.align(append(page.Items, frame), frame.X, frame.Y+baseline(st.size, frame.H), frame.W, centred)
+	}
+	boxed(mark, left)
+	boxed(label, right)
+	st.size = max(MinSize, st.size*0.9)
+	page.Items = line{chars: s.shapeText(number, st)}.align(page.Items, margin, page.Height-margin/2, width, centred)
+}

@@ -1,0 +1,149 @@
+package layout
+
+// slack absorbs floating-point error when widths are compared.
+const slack = 1e-6
+
+// line is a run of characters that is set on one baseline.
+type line struct {
+	chars []char
+	last  bool // ends its paragraph or at a <br/>, so is not justified
+}
+
+// width leaves out the blank halves of the marks at either end.
+func (l line) width() float64 {
+	if len(l.chars) == 0 {
+		return 0
+	}
+	total := -l.chars[0].lead - l.chars[len(l.chars)-1].trail
+	for i := range l.chars {
+		total += l.chars[i].advance
+	}
+	return total
+}
+
+// breaking is how a paragraph's lines are chosen.
+type breaking struct {
+	width   float64
+	indent  float64 // taken from the first line
+	justify bool    // punctuation may be squeezed; otherwise phrases are kept whole
+}
+
+// breakLines is greedy. Spaces at a break are dropped and nothing else is.
+func breakLines(chars []char, b breaking) []line {
+	var lines []line
+	for {
+		width := b.width
+		if lines == nil {
+			width -= b.indent
+		}
+		end := b.lineEnd(chars, width)
+		l, rest := line{chars: trimSpaces(chars[:end])}, chars[end:]
+		for len(rest) > 0 && rest[0].r == ' ' {
+			rest = rest[1:]
+		}
+		if len(rest) > 0 && rest[0].r == '\n' {
+			l.last, rest = true, rest[1:]
+		}
+		l.last = l.last || len(rest) == 0
+		if lines, chars = append(lines, l), rest; len(rest) == 0 {
+			return lines
+		}
+	}
+}
+
+func trimSpaces(chars []char) []char {
+	for len(chars) > 0 && chars[len(chars)-1].r == ' ' {
+		chars = chars[:len(chars)-1]
+	}
+	return chars
+}
+
+// lineEnd returns how many characters go on the next line.
+func (b breaking) lineEnd(chars []char, width float64) int {
+	var best [phrase + 1]int // the last end that fits, for each quality or better
+	var bestWidth [phrase + 1]float64
+	var total, squeezable float64
+	for end := 1; end <= len(chars); end++ {
+		c := &chars[end-1]
+		if c.r == '\n' {
+			return end - 1
+		}
+		if total += c.advance; end == 1 {
+			total -= c.lead
+		} else {
+			squeezable += (c.lead + chars[end-2].trail) * squeezeShare
+		}
+		quality := b.quality(chars, end)
+		over := total - c.trail - width
+		if c.r == ' ' || over <= slack {
+			for q := range quality + 1 {
+				best[q], bestWidth[q] = end, total-c.trail
+			}
+			continue
+		}
+		if !b.justify || over > squeezable+slack {
+			break
+		}
+		// Squeezing one more word in (追い込み) beats stretching the line, when it is the smaller change.
+		if ends := end == len(chars) || chars[end].r == '\n'; quality >= allowed && (ends || over < width-bestWidth[allowed]) {
+			return end
+		}
+	}
+	switch {
+	case best[forbidden] == len(chars):
+		return len(chars)
+	case !b.justify && best[phrase] > 0 && bestWidth[phrase] >= width/4:
+		return best[phrase]
+	}
+	for q := allowed; q > forbidden; q-- {
+		if best[q] > 0 {
+			return best[q]
+		}
+	}
+	return max(1, best[forbidden])
+}
+
+// squeezeShare is how much of a mark's blank half may be taken.
+const squeezeShare = 0.8
+
+// quality rates a break before chars[end].
+func (b breaking) quality(chars []char, end int) opportunity {
+	switch {
+	case end == len(chars) || chars[end].r == '\n':
+		return phrase
+	case b.justify && len(chars)-end < 3:
+		return min(chars[end].before, joined) // 「す。」 alone on a last line looks like a slip
+	}
+	return chars[end].before
+}
+
+// narrowest is the least width at which chars break only at a given quality or better.
+func narrowest(chars []char, quality opportunity) float64 {
+	widest, start := 0.0, 0
+	for end := 0; end <= len(chars); end++ {
+		forced := end == len(chars) || chars[end].r == '\n'
+		if forced || (end > start && chars[end].before >= quality) {
+			widest, start = max(widest, line{chars: trimSpaces(chars[start:end])}.width()), end
+			if forced {
+				start++
+			}
+		}
+	}
+	return widest
+}
+
+// unbroken is the width that chars take when only <br/> breaks them.
+func unbroken(chars []char) float64 { return narrowest(chars, phrase+1) }
+
+// balanced breaks a title into lines of like length, without adding one.
+func balanced(chars []char, width float64) []line {
+	lines := breakLines(chars, breaking{width: width})
+	for trial := width * 0.95; len(lines) > 1 && trial > narrowest(chars, phrase); trial -= width * 0.05 {
+		narrower := breakLines(chars, breaking{width: trial})
+		if len(narrower) > len(lines) {
+			break
+		}
+		lines = narrower
+	}
+	return lines
+}

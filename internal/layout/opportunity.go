@@ -1,0 +1,145 @@
+package layout
+
+import (
+	"strings"
+	"unicode"
+
+	"github.com/rivo/uniseg"
+)
+
+// opportunity is how good a place it is to start a line.
+type opportunity uint8
+
+const (
+	forbidden opportunity = iota // even when nothing else fits, if that can be helped
+	joined                       // within a word or an amount
+	allowed
+	phrase // between phrases, where headings and cells prefer to break
+)
+
+// class is a set of the character classes of JIS X 4051 that matter here.
+type class uint8
+
+const (
+	noStart class = 1 << iota
+	noEnd
+	blankBefore
+	blankAfter
+)
+
+var classes = func() map[rune]class {
+	table := map[rune]class{}
+	for flags, members := range map[class]string{
+		noStart | blankAfter: "、。，．）］｝」』】〕〉》〙〗",
+		noEnd | blankBefore:  "（［｛「『【〔〈《〘〖",
+		noStart:              ")]},.:;!?%％’”・：；！？ー～〜‐々ゝゞヽヾ…‥ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶ",
+		noEnd:                "([{‘“￥＄＃※",
+	} {
+		for _, r := range members {
+			table[r] = flags
+		}
+	}
+	return table
+}()
+
+func is(r rune, wanted class) bool { return !isKanji(r) && classes[r]&wanted != 0 }
+
+// markOpportunities starts from UAX #14, and then holds amounts together.
+func markOpportunities(chars []char) {
+	if len(chars) < 2 {
+		return
+	}
+	var text strings.Builder
+	for i := range chars {
+		text.WriteRune(chars[i].r)
+		chars[i].before = joined
+	}
+	rest, state, at := text.String(), -1, 0
+	for {
+		var segment string
+		if segment, rest, _, state = uniseg.FirstLineSegmentInString(rest, state); rest == "" {
+			break
+		}
+		for range segment {
+			at++
+		}
+		if chars[at].before = allowed; startsPhrase(chars[at-1].r, chars[at].r) {
+			chars[at].before = phrase
+		}
+	}
+	for i := 0; i < len(chars); {
+		end := amountEnd(chars, i)
+		for i++; i < end; i++ {
+			chars[i].before = joined
+		}
+	}
+	for i := 1; i < len(chars); i++ {
+		switch previous, c := &chars[i-1], &chars[i]; {
+		case is(c.r, noStart) || is(previous.r, noEnd):
+			c.before = forbidden
+		case c.style.whole && previous.style.whole:
+			c.before = joined
+		}
+	}
+}
+
+// Longer spellings come before their own beginnings.
+var (
+	amountPrefixes = []string{"△", "▲", "+", "-", "−", "±", "＋", "－", "令和", "平成", "第"}
+	amountUnits    = []string{
+		"円/m³", "円/t", "円/月", "千円", "万円", "円", "銭", "年度", "年", "か月", "月", "日間", "日",
+		"m³", "㎥", "MJ/m³", "MJ", "%", "％", "トン", "t", "種", "件", "位", "枚",
+	}
+)
+
+// amountEnd returns where a sign, number and unit starting at i end, as in
+// △36.61円, +1円14銭 or 4月1日. Where none starts it returns i.
+func amountEnd(chars []char, i int) int {
+	at := i + matchAny(chars[i:], amountPrefixes)
+	end := i
+	for at < len(chars) && (isDigit(chars[at].r) || (at > i && chars[at].r == '元')) {
+		for at++; at < len(chars) && (isDigit(chars[at].r) || (at+1 < len(chars) && isSeparator(chars[at].r) && isDigit(chars[at+1].r))); {
+			at++
+		}
+		at += matchAny(chars[at:], amountUnits)
+		if end = at; chars[at-1].r != '円' && chars[at-1].r != '月' {
+			break
+		}
+	}
+	return end
+}
+
+func matchAny(chars []char, words []string) int {
+next:
+	for _, word := range words {
+		n := 0
+		for _, r := range word {
+			if n == len(chars) || chars[n].r != r {
+				continue next
+			}
+			n++
+		}
+		return n
+	}
+	return 0
+}
+
+// startsPhrase guesses from the scripts alone: a particle or okurigana ends a
+// phrase, and a katakana word stands apart from its neighbours.
+func startsPhrase(previous, r rune) bool {
+	switch {
+	case is(previous, noStart) && !isKatakana(previous) && !isHiragana(previous), is(r, noEnd), unicode.IsSpace(previous):
+		return true
+	case isHiragana(r):
+		return (r == 'ご' || r == 'お') && isHiragana(previous)
+	case isHiragana(previous):
+		return previous != 'ご' && previous != 'お'
+	}
+	return isKatakana(previous) != isKatakana(r) || (previous == '年' && isDigit(r))
+}
+
+func isDigit(r rune) bool     { return (r >= '0' && r <= '9') || (r >= '０' && r <= '９') }
+func isSeparator(r rune) bool { return r == ',' || r == '.' || r == '，' || r == '．' }
+func isHiragana(r rune) bool  { return r >= 'ぁ' && r <= 'ゖ' }
+func isKatakana(r rune) bool  { return (r >= 'ァ' && r <= 'ヺ') || r == 'ー' }
+func isKanji(r rune) bool     { return r >= 0x4E00 && r <= 0x9FFF }

@@ -1,0 +1,153 @@
+package layout
+
+import (
+	"strconv"
+
+	"gasnotice/internal/diag"
+	"gasnotice/internal/document"
+)
+
+// endless stands in for the length of a roll: the tallest page that PDF/A allows.
+const endless = 14400.0
+
+// Typeset lays out a document. The error is a *MissingGlyphsError, or a
+// diag.Diagnostic that says by how much something does not fit.
+func Typeset(root *document.Node, setup Setup) (*Result, error) {
+	result := &Result{Root: &Tag{Role: "Document"}}
+	furniture := setup.setter(setup.Fits[0])
+	var labels []string
+	for index, part := range parts(root) {
+		set, err := setup.fit(part.Children)
+		if err != nil {
+			return nil, err
+		}
+		result.Root.Children = append(result.Root.Children, set.tag)
+		for i, strips := range set.pages {
+			result.Pages = append(result.Pages, setup.page(strips, index))
+			if labels = append(labels, ""); i == 0 {
+				labels[len(labels)-1] = part.Attr("label")
+			}
+		}
+		if len(result.Pages) > MaxPages {
+			return nil, diag.TooManyPages.With(setup.Name, strconv.Itoa(MaxPages))
+		}
+	}
+	for i := range result.Pages {
+		number := ""
+		if setup.Sides == 0 && len(result.Pages) > 1 {
+			number = strconv.Itoa(i+1) + " / " + strconv.Itoa(len(result.Pages))
+		}
+		furniture.furnish(&result.Pages[i], setup.Margin, root.Attr("mark"), labels[i], number)
+	}
+	return result, furniture.fault()
+}
+
+// parts are the runs of content that each start a page.
+func parts(root *document.Node) []*document.Node {
+	var parts []*document.Node
+	var loose *document.Node
+	for _, n := range root.Children {
+		switch {
+		case n.Element == document.Page:
+			parts, loose = append(parts, n), nil
+		case loose == nil:
+			loose = &document.Node{Element: document.Page, Children: []*document.Node{n}}
+			parts = append(parts, loose)
+		default:
+			loose.Children = append(loose.Children, n)
+		}
+	}
+	if parts == nil {
+		return []*document.Node{{}}
+	}
+	return parts
+}
+
+func (s Setup) capacity() float64 {
+	if s.Height == 0 {
+		return endless - 2*s.Margin
+	}
+	return s.Height - 2*s.Margin
+}
+
+func (s Setup) setter(fit Fit) *setter {
+	return &setter{Fit: fit, palette: s.palette(), name: s.Name, capacity: s.capacity()}
+}
+
+func (s *setter) fault() error {
+	if s.missing != nil {
+		return &MissingGlyphsError{s.missing}
+	}
+	return s.tooWide
+}
+
+// attempt is one part set at one fit.
+type attempt struct {
+	tag   *Tag
+	pages [][]strip
+}
+
+func (s Setup) attempt(blocks []*document.Node, fit Fit) (attempt, error) {
+	set, tag := s.setter(fit), &Tag{Role: "Sect"}
+	strips, _ := set.blocks(blocks, s.Width-2*s.Margin, tag)
+	pages := paginate(strips, s.capacity())
+	if pages == nil {
+		pages = [][]strip{nil}
+	}
+	if err := set.fault(); err != nil {
+		return attempt{}, err
+	}
+	excess := 0.0
+	for i, page := range pages {
+		if excess += max(0, usedBy(page)-s.capacity()); s.Sides > 0 && i >= s.Sides {
+			excess += usedBy(page)
+		}
+	}
+	if excess > slack {
+		return attempt{}, diag.TooTall.With(s.Name, millimetres(excess))
+	}
+	return attempt{tag, pages}, nil
+}
+
+// fit sets a part at the most generous fit that saves what pages are worth saving.
+func (s Setup) fit(blocks []*document.Node) (attempt, error) {
+	var best attempt
+	var err error
+	for _, fit := range s.Fits {
+		var tried attempt
+		if tried, err = s.attempt(blocks, fit); err != nil {
+			continue
+		}
+		if best.pages == nil || len(tried.pages) < len(best.pages) {
+			best = tried
+		}
+		last := best.pages[len(best.pages)-1]
+		if len(best.pages) == 1 || len(best.pages) > MaxPages || (s.Sides == 0 && usedBy(last) >= s.capacity()*sparse) {
+			break
+		}
+	}
+	if best.pages == nil {
+		return attempt{}, err
+	}
+	fillLastPage(best.pages, s.capacity())
+	return best, nil
+}
+
+func (s Setup) page(strips []strip, part int) Page {
+	page := Page{Width: s.Width, Height: s.Height, Part: part}
+	y := s.Margin
+	for i, piece := range strips {
+		if i > 0 {
+			y += piece.before
+		} else if piece.header != nil {
+			page.Items = appendMoved(page.Items, piece.header.items, s.Margin, y)
+			y += piece.header.height
+		}
+		page.Items = appendMoved(page.Items, piece.items, s.Margin, y)
+		y += piece.height
+	}
+	if s.Height == 0 {
+		page.Height = y + s.Margin
+	}
+	return page
+}
