@@ -1,0 +1,10 @@
+// Command gasnotice makes a city-gas seller's monthly price notice.
+package main
+
+import (
+	"os"
+
+	"gasnotice/internal/cli"
+)
+
+func main() { os.Exit(cli.Main()) }

@@ -1,0 +1,118 @@
+// Package cli is the command line: flags in, words out. Each command has a
+// file, and leaves the work to the packages that the staff page also uses.
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/alecthomas/kong"
+
+	"gasnotice/internal/diag"
+	"gasnotice/internal/version"
+)
+
+// Exit statuses.
+const (
+	done      = 0
+	refused   = 1
+	wrongCall = 2
+)
+
+// commands is the grammar. Help texts are in help_text.go, in both languages.
+type commands struct {
+	Lang    string `placeholder:"ja|en"`
+	Version bool
+
+	Build buildCommand `cmd:""`
+	Calc  calcCommand  `cmd:""`
+	Check checkCommand `cmd:""`
+}
+
+// console is where a command speaks, and how it has gone so far.
+type console struct {
+	ctx      context.Context
+	out, err io.Writer
+	lang     diag.Lang
+	status   int
+}
+
+// Main runs the program and returns its exit status.
+func Main() int {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	args := os.Args[1:]
+	c := &console{ctx: ctx, out: os.Stdout, err: os.Stderr, lang: language(args)}
+	c.report(guarded(func() diag.List {
+		c.run(args)
+		return nil
+	}))
+	return c.status
+}
+
+// guarded turns a panic, which would be our bug, into a message that staff can pass on.
+func guarded(work func() diag.List) (faults diag.List) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			faults = diag.List{diag.Internal.With(fmt.Sprint(cause))}
+		}
+	}()
+	return work()
+}
+
+func (c *console) run(args []string) {
+	var grammar commands
+	parser := kong.Must(&grammar, kong.Name("gasnotice"), kong.NoDefaultHelp(), kong.WithHyphenPrefixedParameters(true))
+	switch topic, asked := helpTopic(parser.Model.Node, args); {
+	case asked:
+		c.print(help(topic, c.lang))
+		return
+	case hasFlag(args, "--version"):
+		c.print("gasnotice " + version.String() + "\n")
+		return
+	}
+	call, err := parser.Parse(args)
+	if err == nil && grammar.Lang != "" && grammar.Lang != string(c.lang) {
+		err = usageError{diag.BadChoice.At(diag.Place{Key: "--lang"}, grammar.Lang, "ja, en")}
+	}
+	if err != nil {
+		c.wrongCall(err, parser.Model.Node, args)
+		return
+	}
+	var usage usageError
+	var fault diag.Diagnostic
+	switch err = call.Run(c); {
+	case errors.As(err, &usage):
+		c.wrongCall(err, parser.Model.Node, args)
+	case errors.As(err, &fault):
+		c.report(diag.List{fault})
+	case err != nil:
+		c.report(diag.List{diag.Internal.With(err.Error())})
+	}
+}
+
+func (c *console) print(text string) {
+	if _, err := io.WriteString(c.out, text); err != nil {
+		c.status = max(c.status, refused)
+	}
+}
+
+func (c *console) say(ja, en string, args ...string) {
+	c.print(diag.Text{JA: ja, EN: en}.In(c.lang, args...) + "\n")
+}
+
+// report prints diagnostics, and returns whether the command may go on.
+func (c *console) report(faults diag.List) bool {
+	for _, d := range faults {
+		_, _ = io.WriteString(c.err, d.Format(c.lang)) // there is nowhere else to say it
+	}
+	if faults.Failed() {
+		c.status = max(c.status, refused)
+	}
+	return !faults.Failed()
+}

@@ -1,0 +1,26 @@
+package cli
+
+import "gasnotice/internal/diag"
+
+func both(ja, en string) diag.Text { return diag.Text{JA: ja, EN: en} }
+
+// helpTexts is keyed by command, by argument or flag, or by a command and one of those.
+var helpTexts = map[string]diag.Text{
+	"gasnotice": both("毎月のガス料金のお知らせ（原料費調整）を、計算から PDF まで作ります。", "Makes a city-gas seller's monthly price notice, from the calculation to the PDF."),
+	"build":     both("お知らせなどのファイルを作ります", "write the notice and the month's other files"),
+	"calc":      both("計算の結果と途中の式を表示します", "show the figures and their derivation"),
+	"check":     both("入力の誤りや、あやしい値を調べます（何も書き込みません）", "report every error and warning, writing nothing"),
+
+	"DIR":    both("事業者のフォルダー（utility.toml のある場所）", "a publisher's folder, the one with utility.toml"),
+	"DIR...": both("事業者のフォルダー、またはそれをまとめたフォルダー", "publishers' folders, or a folder of them"),
+
+	"--help":    both("この説明を表示します", "show this help"),
+	"--lang":    both("メッセージの言語（ja は日本語、en は英語）", "the language of messages"),
+	"--version": both("バージョンを表示します", "show the version"),
+	"--month":   both("検針月（例: 2026-04）。省くと最新の月", "the reading month, such as 2026-04; the newest by default"),
+	"--all":     both("すべての月を対象にします", "every month"),
+	"--only":    both("作るものをカンマ区切りで選びます（例: notice,insert）", "the pieces to make, such as notice,insert"),
+	"--out":     both("出力先のフォルダー。省くと out", "where to write; out by default"),
+	"--json":    both("プログラム向けに JSON で出力します", "print JSON"),
+	"--strict":  both("警告だけでも失敗（終了コード 1）にします", "fail on warnings too"),
+}

@@ -1,0 +1,141 @@
+// Package compose runs the templates: a view goes in, and a document tree or
+// plain text comes out. A fault is traced to the user's template and line.
+package compose
+
+import (
+	htmltemplate "html/template"
+	"io"
+	"io/fs"
+	"maps"
+	"path"
+	"slices"
+	"sync"
+	texttemplate "text/template"
+	"text/template/parse"
+
+	"gasnotice/internal/diag"
+	"gasnotice/internal/input"
+	"gasnotice/internal/view"
+	"gasnotice/templates"
+)
+
+// Set is the templates in effect for one publisher. It is safe for concurrent use.
+type Set struct {
+	markup, plain func() (executor, error)
+	own           []input.Template
+	places        []diag.Place // what the markers in the user's templates stand for
+}
+
+type executor func(w io.Writer, name string, notice *view.Notice) error
+
+// trees holds parsed templates by name: each file, and each {{define}} in it.
+type trees map[string]*parse.Tree
+
+// Names lists the built-in template files.
+func Names() []string {
+	names, _ := fs.Glob(templates.Files, "*") // the pattern is valid
+	return names
+}
+
+// BuiltIn returns the text of a built-in template.
+func BuiltIn(name string) ([]byte, bool) {
+	text, err := templates.Files.ReadFile(name)
+	return text, err == nil
+}
+
+// builtInTrees is parsed once. Escaping rewrites a tree, so sets work on copies.
+var builtInTrees = sync.OnceValue(func() map[string]trees {
+	byEnding := map[string]trees{".html": {}, ".tmpl": {}}
+	for _, name := range Names() {
+		text, _ := BuiltIn(name)
+		parsed, err := parseFile(name, string(text))
+		if err != nil {
+			panic(err) // every test would have shown it
+		}
+		maps.Copy(byEnding[path.Ext(name)], parsed)
+	}
+	return byEnding
+})
+
+var builtInSet = sync.OnceValue(func() *Set { return (&Set{}).link(nil) })
+
+func parseFile(name, text string) (trees, error) {
+	parsed, err := texttemplate.New(name).Parse(text)
+	if err != nil {
+		return nil, err
+	}
+	found := trees{}
+	for _, t := range parsed.Templates() {
+		found[t.Name()] = t.Tree
+	}
+	return found, nil
+}
+
+// Load puts a publisher's templates over the built-in ones. A {{define}} that
+// the publisher's copy lacks stays as built in, so an old copy keeps working
+// when a release adds one.
+func Load(own []input.Template) (*Set, diag.List) {
+	if len(own) == 0 {
+		return builtInSet(), nil
+	}
+	s := &Set{own: own}
+	var faults diag.List
+	replaced := map[string]trees{".html": {}, ".tmpl": {}}
+	called := map[string]bool{}
+	files := make([]trees, len(own))
+	for i, file := range own {
+		parsed, err := parseFile(file.Name, file.Text)
+		if err != nil {
+			faults = append(faults, s.templateFault(diag.TemplateSyntax, err))
+			continue
+		}
+		for _, name := range slices.Sorted(maps.Keys(parsed)) {
+			s.instrument(file, parsed[name], called)
+		}
+		files[i] = parsed
+		maps.Copy(replaced[path.Ext(file.Name)], parsed)
+	}
+	for i, file := range own {
+		builtIn := builtInTrees()[path.Ext(file.Name)]
+		used := func(name string) bool { return called[name] || builtIn[name] != nil }
+		if files[i] != nil && !slices.ContainsFunc(slices.Collect(maps.Keys(files[i])), used) {
+			suggestion := diag.Nearest(file.Name, Names())
+			if suggestion == "" {
+				suggestion = diag.Join(Names())
+			}
+			faults = append(faults, diag.TemplateUnused.At(placeIn(file, 1), suggestion))
+		}
+	}
+	return s.link(replaced), faults
+}
+
+// link readies each kind of template on first use.
+func (s *Set) link(replaced map[string]trees) *Set {
+	inEffect := func(ending string) trees {
+		all := trees{}
+		for name, tree := range builtInTrees()[ending] {
+			all[name] = tree.Copy()
+		}
+		maps.Copy(all, replaced[ending])
+		return all
+	}
+	s.markup = sync.OnceValues(func() (executor, error) {
+		root := htmltemplate.New("").Funcs(boundedFunctions())
+		for name, tree := range inEffect(".html") {
+			if _, err := root.AddParseTree(name, tree); err != nil {
+				return nil, err
+			}
+		}
+		return func(w io.Writer, name string, n *view.Notice) error { return root.ExecuteTemplate(w, name, n) }, nil
+	})
+	s.plain = sync.OnceValues(func() (executor, error) {
+		root := texttemplate.New("").Funcs(boundedFunctions())
+		for name, tree := range inEffect(".tmpl") {
+			if _, err := root.AddParseTree(name, tree); err != nil {
+				return nil, err
+			}
+		}
+		return func(w io.Writer, name string, n *view.Notice) error { return root.ExecuteTemplate(w, name, n) }, nil
+	})
+	return s
+}

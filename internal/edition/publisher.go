@@ -1,0 +1,62 @@
+// Package edition makes one month's files, in memory. It is the one pipeline
+// from a parsed folder to finished bytes; the commands and the staff page both
+// call it, and neither has a way round its checks.
+package edition
+
+import (
+	"slices"
+
+	"gasnotice/internal/calendar"
+	"gasnotice/internal/compose"
+	"gasnotice/internal/diag"
+	"gasnotice/internal/input"
+	"gasnotice/internal/review"
+	"gasnotice/internal/tariff"
+)
+
+// Publisher is a parsed folder with its templates. It is safe for concurrent use.
+type Publisher struct {
+	*input.Folder
+	templates      *compose.Set
+	templateFaults diag.List
+}
+
+// Open readies a folder.
+func Open(folder *input.Folder) *Publisher {
+	p := &Publisher{Folder: folder}
+	p.templates, p.templateFaults = compose.Load(folder.Templates)
+	return p
+}
+
+// Figures calculates and reviews a month. They are good only if no fault is an error.
+func (p *Publisher) Figures(m calendar.Month) (tariff.Figures, diag.List) {
+	figures, faults := p.Calculate(m)
+	return figures, p.unaccepted(append(faults, review.Month(p.Folder, m, figures)...))
+}
+
+func (p *Publisher) unaccepted(faults diag.List) diag.List {
+	return review.WithoutAccepted(p.Folder, faults).Sorted()
+}
+
+// TariffFaults looks at every tariff, also those that no month uses yet.
+func (p *Publisher) TariffFaults() diag.List {
+	faults := slices.Clone(p.Faults)
+	for _, file := range p.Tariffs {
+		if file.Faults.Failed() {
+			faults = append(faults, file.Faults...)
+		}
+	}
+	return p.unaccepted(faults)
+}
+
+// Newest is the month that commands take when none is named.
+func (p *Publisher) Newest() (calendar.Month, diag.List) {
+	months := p.MonthList()
+	switch {
+	case len(months) > 0:
+		return months[len(months)-1], nil
+	case p.Utility.File == nil:
+		return 0, p.Faults
+	}
+	return 0, append(p.TariffFaults(), diag.NoMonthFiles.In("months"))
+}

@@ -1,0 +1,15 @@
+package safefile
+
+import (
+	"errors"
+	"os"
+
+	"golang.org/x/sys/windows"
+)
+
+func inUse(err error) bool {
+	// A rename over an open file is reported as denied access.
+	var renaming *os.LinkError
+	return errors.Is(err, windows.ERROR_SHARING_VIOLATION) || errors.Is(err, windows.ERROR_LOCK_VIOLATION) ||
+		errors.Is(err, windows.ERROR_USER_MAPPED_FILE) || (errors.As(err, &renaming) && errors.Is(err, windows.ERROR_ACCESS_DENIED))
+}

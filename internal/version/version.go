@@ -1,0 +1,8 @@
+// Package version tells which release of the program this is.
+package version
+
+// release is raised by hand with each release. `make dist` names its archives after it.
+const release = "1.0.0"
+
+// String is the version, as --version prints it and an archive's manifest records it.
+func String() string { return release }

@@ -1,0 +1,119 @@
+package view
+
+import (
+	"gasnotice/internal/tariff"
+)
+
+// Period is one tariff's figures for the month.
+type Period struct {
+	Publisher     *Publisher
+	District      *District
+	Month         Month
+	PreviousMonth Month
+	Number        int    // from 1 where the district is split, otherwise 0
+	Mark          string // ①, ②, … likewise
+	First, Last   *Date  // where a revision starts or ends it
+
+	TaxExcluded bool
+	TaxPercent  Amount
+	TaxFactor   Amount
+	LatePercent *Amount
+	Heat        *Amount // MJ/m³
+
+	Derivation
+	Reliefs []Relief
+	General Plan
+	Example *Rate
+	Options *Options
+
+	Households     []*Household
+	Standard       *Household
+	HouseholdBasis string
+
+	Previous *Previous // nil without a previous month
+	Change   *Change   // nil also where the months' unit prices do not compare
+
+	figures *tariff.Period
+}
+
+// Previous is last month's figures.
+type Previous struct {
+	Window        Span
+	Average       Amount
+	AverageChange Amount
+	SameMix       bool // the two averages weigh the same feedstocks alike
+	Revised       bool
+}
+
+// Change is the worked example's unit price against last month's. Feedstock,
+// Season, Subsidy, Relief and Revision add up to Total.
+type Change struct {
+	Total, Feedstock, Season, Subsidy, Relief, Revision Amount
+	Separable                                           bool // false where Feedstock holds the revision too
+
+	PreviousNet, Net              Amount // last month's net adjustment, and how far it moved
+	Uniform, SameBasic, SameTiers bool
+}
+
+// Household is the impact on one usage.
+type Household struct {
+	Usage, Bill  Amount
+	Standard     bool
+	SubsidyWorth *Amount
+	// These are nil without a previous month.
+	Previous, Difference, Percent *Amount
+}
+
+func (h house) period(n *Notice, d *District, figures *tariff.Period) *Period {
+	t := figures.Tariff
+	p := &Period{
+		Publisher: n.Publisher, District: d, Month: n.Month, PreviousMonth: n.PreviousMonth,
+		First: h.date(figures.First), Last: h.date(figures.Last),
+		TaxExcluded: t.TaxExcluded, TaxPercent: h.whole(t.TaxRate.Shift(2)), TaxFactor: h.amount(t.TaxFactor(), 2),
+		LatePercent: h.nonZero(t.LateRate.Shift(2), 0), Heat: h.nonZero(t.HeatMJ, 0),
+		Derivation: h.derivation(figures), HouseholdBasis: t.HouseholdBasis,
+		figures: figures,
+	}
+	p.General, p.Example = h.generalPlan(figures)
+	p.Options = h.options(figures)
+	for _, relief := range figures.Reliefs {
+		p.Reliefs = append(p.Reliefs, h.relief(relief, figures))
+	}
+	for i, household := range figures.Households {
+		p.Households = append(p.Households, h.household(figures, household, i == 0))
+		p.Standard = p.Households[0]
+	}
+	if c := figures.Comparison; c != nil {
+		p.Previous = &Previous{
+			Window: h.span(c.Previous.Window), Average: h.whole(c.Previous.Average.Price), AverageChange: h.whole(c.Average),
+			SameMix: c.SameMix, Revised: c.Revised,
+		}
+		if c.SameTaxBasis {
+			p.Change = h.change(c, int(t.Formula.Decimals))
+		}
+	}
+	return p
+}
+
+func (h house) change(c *tariff.Comparison, places int) *Change {
+	return &Change{
+		Total: h.amount(c.Causes.Total, places), Feedstock: h.amount(c.Causes.Market, places),
+		Season: h.amount(c.Causes.Season, places), Subsidy: h.amount(c.Causes.Subsidy, places),
+		Relief: h.amount(c.Causes.Relief, places), Revision: h.amount(c.Causes.Revision, places),
+		Separable:   c.Causes.Separable,
+		PreviousNet: h.amount(c.Previous.Adjustment.Net, places), Net: h.amount(c.Net, places),
+		Uniform: c.Uniform, SameBasic: c.SameBasic, SameTiers: c.SameTiers,
+	}
+}
+
+func (h house) household(p *tariff.Period, figures tariff.Household, standard bool) *Household {
+	household := &Household{Usage: h.usage(p.Tariff, figures.Usage), Bill: h.whole(figures.Bill.Total), Standard: standard}
+	if p.Adjustment.Subsidy != nil {
+		household.SubsidyWorth = new(h.whole(figures.SubsidyWorth))
+	}
+	if change := figures.Change; change != nil {
+		household.Previous, household.Difference = new(h.whole(change.Previous)), new(h.whole(change.Difference))
+		household.Percent = h.optional(change.Percent, h.percentPlaces)
+	}
+	return household
+}
