@@ -67,7 +67,7 @@ func guarded(work func() diag.List) (faults diag.List) {
 
 func (c *console) run(args []string) {
 	var grammar commands
-	parser := kong.Must(&grammar, kong.Name("gasnotice"), kong.NoDefaultHelp(), kong.WithHyphenPrefixedParameters(true))
+	parser := kong.Must(&grammar, kong.Name("gasnotice"), kong.NoDefaultHelp())
 	switch topic, asked := helpTopic(parser.Model.Node, args); {
 	case asked:
 		c.print(help(topic, c.lang))
@@ -76,7 +76,7 @@ func (c *console) run(args []string) {
 		c.print("gasnotice " + version.String() + "\n")
 		return
 	}
-	call, err := parser.Parse(args)
+	call, err := parser.Parse(attachNegatives(args))
 	if err == nil && grammar.Lang != "" && grammar.Lang != string(c.lang) {
 		err = usageError{diag.BadChoice.At(diag.Place{Key: "--lang"}, grammar.Lang, "ja, en")}
 	}

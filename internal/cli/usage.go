@@ -4,6 +4,7 @@ import (
 	"errors"
 	"regexp"
 	"slices"
+	"strings"
 
 	"github.com/alecthomas/kong"
 
@@ -14,6 +15,22 @@ import (
 type usageError struct{ diag.Diagnostic }
 
 func hasFlag(args []string, flag string) bool { return slices.Contains(args, flag) }
+
+// attachNegatives turns `--usage -5` into `--usage=-5`, so that the answer is
+// about the number and not about an unknown flag.
+func attachNegatives(args []string) []string {
+	var attached []string
+	for _, arg := range args {
+		last := len(attached) - 1
+		negative := len(arg) > 1 && arg[0] == '-' && strings.ContainsAny(arg[1:2], "0123456789.")
+		if negative && last >= 0 && strings.HasPrefix(attached[last], "--") && !strings.Contains(attached[last], "=") {
+			attached[last] += "=" + arg
+		} else {
+			attached = append(attached, arg)
+		}
+	}
+	return attached
+}
 
 // wrongCall puts kong's English complaints in the user's words.
 func (c *console) wrongCall(err error, root *kong.Node, args []string) {

@@ -23,9 +23,10 @@ func tidySpaces(block *Node) {
 	}
 	var visit func(*Node)
 	visit = func(n *Node) {
-		if n.Element == Break {
+		switch n.Element {
+		case Break:
 			flush()
-		} else if n.Element == Text {
+		case Text:
 			n.Text = joinLines(n.Text)
 			line = append(line, n)
 		}

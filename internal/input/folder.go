@@ -39,17 +39,14 @@ func Parse(files Files) *Folder {
 	f := &Folder{Files: files, Utility: &Utility{}, Months: map[calendar.Month]*MonthFile{}}
 	var utilities, tariffs, months []string
 	for _, name := range files.Paths() {
-		_, inTariffs := within(name, tariffsDir)
-		_, inMonths := within(name, monthsDir)
-		_, inTemplates := within(name, templatesDir)
 		switch {
 		case isUtility(name):
 			utilities = append(utilities, name)
-		case inTariffs:
+		case within(name, tariffsDir):
 			tariffs = append(tariffs, name)
-		case inMonths:
+		case within(name, monthsDir):
 			months = append(months, name)
-		case inTemplates:
+		case within(name, templatesDir):
 			f.addTemplate(name)
 		case files[name].Fault != nil:
 			f.Faults = append(f.Faults, *files[name].Fault)

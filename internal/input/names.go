@@ -53,11 +53,11 @@ func monthNamed(stem string) (calendar.Month, bool) {
 	return 0, false
 }
 
-// within returns the part of a path below one of the folder's directories, in
+// within reports whether a path is in one of the folder's directories, in
 // whatever letter case that was made.
-func within(file, dir string) (string, bool) {
-	first, rest, found := strings.Cut(file, "/")
-	return rest, found && japanese.Key(first) == dir
+func within(file, dir string) bool {
+	first, _, found := strings.Cut(file, "/")
+	return found && japanese.Key(first) == dir
 }
 
 func isUtility(file string) bool {

@@ -92,7 +92,7 @@ func (b breaking) lineEnd(chars []char, width float64) int {
 	switch {
 	case best[forbidden] == len(chars):
 		return len(chars)
-	case !b.justify && best[phrase] > 0 && bestWidth[phrase] >= width/4:
+	case !b.justify && best[phrase] > 0 && (bestWidth[phrase] >= width/2 || firstPhrase(chars[best[phrase]:]).width() <= b.width):
 		return best[phrase]
 	}
 	for q := allowed; q > forbidden; q-- {
@@ -101,6 +101,14 @@ func (b breaking) lineEnd(chars []char, width float64) int {
 		}
 	}
 	return max(1, best[forbidden])
+}
+
+func firstPhrase(chars []char) line {
+	end := 1
+	for end < len(chars) && chars[end].before != phrase && chars[end].r != '\n' {
+		end++
+	}
+	return line{chars: trimSpaces(chars[:end])}
 }
 
 // squeezeShare is how much of a mark's blank half may be taken.

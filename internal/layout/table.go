@@ -67,7 +67,7 @@ func (s *setter) table(n *document.Node, width float64, parent *Tag) []strip {
 	}
 	holdAll(strips[:min(len(strips), opening+1)], firm)
 	holdAll(strips[max(0, len(strips)-2):], loose)
-	if heightOf(strips) < s.capacity/2 {
+	if heightOf(strips) < s.capacity*wellFilled {
 		holdAll(strips, loose)
 	}
 	strips[0].before = s.gap(0.3)

@@ -124,8 +124,9 @@ func (c *canvas) text(item *layout.Item, pageHeight float64) {
 		out = appendHex(out, font.code(glyph))
 		pen += font.face.Advance(glyph.ID) * size
 	}
-	c.scratch = append(out, ">] TJ ET"...)
-	c.pdf.RawWriteStr(string(c.scratch))
+	out = append(out, ">] TJ ET"...)
+	c.pdf.RawWriteStr(string(out))
+	c.scratch = out
 }
 
 func (c *canvas) output() ([]byte, error) {

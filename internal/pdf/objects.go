@@ -27,10 +27,11 @@ func readObjects(drawn []byte) (*objects, error) {
 		return nil, errUnexpectedForm
 	}
 	o := &objects{bodies: []string{""}}
-	for _, entry := range strings.Split(file[at:], "\n")[4:] {
+	entries, _, _ := strings.Cut(file[at:], "\ntrailer\n")
+	for _, entry := range strings.Split(entries, "\n")[4:] {
 		offset, err := strconv.Atoi(entry[:min(len(entry), 10)])
 		if err != nil {
-			break // the trailer
+			return nil, errUnexpectedForm
 		}
 		_, body, _ := strings.Cut(file[offset:], " 0 obj\n")
 		// A stream may hold any bytes, so it is measured and not searched.

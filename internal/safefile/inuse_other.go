@@ -7,5 +7,7 @@ import (
 	"syscall"
 )
 
-// inUse is rare here, but a Windows share reports an open file as busy.
-func inUse(err error) bool { return errors.Is(err, syscall.EBUSY) || errors.Is(err, syscall.ETXTBSY) }
+// errHeldOpen is rare here, but a Windows share reports an open file as busy.
+const errHeldOpen = syscall.EBUSY
+
+func inUse(err error) bool { return errors.Is(err, errHeldOpen) || errors.Is(err, syscall.ETXTBSY) }

@@ -7,9 +7,11 @@ import (
 	"golang.org/x/sys/windows"
 )
 
+const errHeldOpen = windows.ERROR_SHARING_VIOLATION
+
 func inUse(err error) bool {
 	// A rename over an open file is reported as denied access.
 	var renaming *os.LinkError
-	return errors.Is(err, windows.ERROR_SHARING_VIOLATION) || errors.Is(err, windows.ERROR_LOCK_VIOLATION) ||
+	return errors.Is(err, errHeldOpen) || errors.Is(err, windows.ERROR_LOCK_VIOLATION) ||
 		errors.Is(err, windows.ERROR_USER_MAPPED_FILE) || (errors.As(err, &renaming) && errors.Is(err, windows.ERROR_ACCESS_DENIED))
 }

@@ -41,7 +41,7 @@ type table string
 
 func (t table) u16(at int) int { return int(t[at])<<8 | int(t[at+1]) }
 func (t table) i16(at int) int { return int(int16(t.u16(at))) }
-func (t table) u24(at int) int { return t.u16(at)<<8 | int(t[at+2]) }
+func (t table) u24() int       { return t.u16(0)<<8 | int(t[2]) }
 func (t table) u32(at int) int { return t.u16(at)<<16 | t.u16(at+2) }
 
 func open(name string, file table) *Face {
@@ -83,19 +83,19 @@ func IsSelector(r rune) bool { return (r >= 0xFE00 && r <= 0xFE0F) || (r >= 0xE0
 func (f *Face) Variant(base, selector rune) (GlyphID, bool) {
 	for i := range f.variants.u32(6) {
 		record := f.variants[10+11*i:]
-		if record.u24(0) != int(selector) {
+		if record.u24() != int(selector) {
 			continue
 		}
 		if at := record.u32(7); at != 0 {
 			for j := range f.variants.u32(at) {
-				if mapping := f.variants[at+4+5*j:]; mapping.u24(0) == int(base) {
+				if mapping := f.variants[at+4+5*j:]; mapping.u24() == int(base) {
 					return GlyphID(mapping.u16(3)), true
 				}
 			}
 		}
 		if at := record.u32(3); at != 0 {
 			for j := range f.variants.u32(at) {
-				if run := f.variants[at+4+4*j:]; run.u24(0) <= int(base) && int(base) <= run.u24(0)+int(run[3]) {
+				if run := f.variants[at+4+4*j:]; run.u24() <= int(base) && int(base) <= run.u24()+int(run[3]) {
 					return f.Glyph(base)
 				}
 			}

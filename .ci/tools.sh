@@ -1,0 +1,22 @@
+# Installs the outside tools that CI and the benchmarks use. Sourced, not run.
+
+tools="${XDG_CACHE_HOME:-$HOME/.cache}/gasnotice"
+linter_version=v2.15.0
+export PATH="$tools/golangci-lint-$linter_version:$PATH:/usr/local/go/bin"
+
+need_packages() {
+  local missing=() package as_root=()
+  for package in "$@"; do
+    [ "$(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null)" = installed ] || missing+=("$package")
+  done
+  [ ${#missing[@]} -gt 0 ] || return 0
+  [ "$(id -u)" = 0 ] || as_root=(sudo)
+  "${as_root[@]}" apt-get update -qq
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+}
+
+# The linter is pinned here, so that it stays out of the product's go.mod.
+need_linter() {
+  local dir="$tools/golangci-lint-$linter_version"
+  [ -x "$dir/golangci-lint" ] || GOBIN="$dir" go install "github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$linter_version"
+}

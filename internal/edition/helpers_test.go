@@ -1,0 +1,41 @@
+package edition_test
+
+import (
+	"encoding/json"
+	"testing"
+
+	"gasnotice/internal/edition"
+	"gasnotice/internal/input"
+	"gasnotice/internal/testkit"
+	"gasnotice/internal/testkit/pdfread"
+)
+
+func open(files input.Files) *edition.Publisher { return edition.Open(input.Parse(files)) }
+
+// pieces makes a month's files, by name, and fails the test on any error.
+func pieces(t testing.TB, files input.Files, month string, only ...input.Piece) map[string][]byte {
+	t.Helper()
+	made, faults := open(files).Make(testkit.Month(month), edition.Options{Only: only})
+	if made == nil {
+		t.Fatal(testkit.Explain(faults))
+	}
+	byName := map[string][]byte{}
+	for _, file := range made.Files {
+		byName[file.Name] = file.Data
+	}
+	return byName
+}
+
+func noticeText(t testing.TB, files input.Files, month string) string {
+	t.Helper()
+	return pdfread.Text(t, pieces(t, files, month, input.Notice)["notice.pdf"])
+}
+
+func decode[T any](t testing.TB, text string) T {
+	t.Helper()
+	var value T
+	if err := json.Unmarshal([]byte(text), &value); err != nil {
+		t.Fatal(err)
+	}
+	return value
+}
