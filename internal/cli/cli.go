@@ -32,6 +32,7 @@ type commands struct {
 	Build buildCommand `cmd:""`
 	Calc  calcCommand  `cmd:""`
 	Check checkCommand `cmd:""`
+	Bill  billCommand  `cmd:""`
 }
 
 // console is where a command speaks, and how it has gone so far.

@@ -82,16 +82,17 @@ func (s *setter) formulaLines(n *document.Node, set setting, x, width float64) [
 	return strips
 }
 
-// breakBeforeOperators makes a long step continue with its ＋ or ×.
+// breakBeforeOperators makes a long step continue with its ＋ or, failing that, its ×.
 func breakBeforeOperators(chars []char) {
 	for i := 1; i < len(chars); i++ {
-		switch chars[i].r {
-		case '＋', '－', '×', '÷':
-			if chars[i].before != forbidden {
-				chars[i].before = phrase
-			}
+		switch c := &chars[i]; {
+		case c.before == forbidden:
+		case c.r == '＋' || c.r == '－':
+			c.before = phrase
+		case c.r == '×' || c.r == '÷':
+			c.before = allowed
 		default:
-			chars[i].before = min(chars[i].before, allowed)
+			c.before = joined
 		}
 	}
 }

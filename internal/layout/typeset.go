@@ -22,11 +22,8 @@ func Typeset(root *document.Node, setup Setup) (*Result, error) {
 			return nil, err
 		}
 		result.Root.Children = append(result.Root.Children, set.tag)
-		for i, strips := range set.pages {
-			result.Pages = append(result.Pages, setup.page(strips, index))
-			if labels = append(labels, ""); i == 0 {
-				labels[len(labels)-1] = part.Attr("label")
-			}
+		for _, strips := range set.pages {
+			result.Pages, labels = append(result.Pages, setup.page(strips, index)), append(labels, part.Attr("label"))
 		}
 		if len(result.Pages) > MaxPages {
 			return nil, diag.TooManyPages.With(setup.Name, strconv.Itoa(MaxPages))

@@ -29,7 +29,11 @@ func Month(lang diag.Lang, figures tariff.Figures, percentPlaces int32) []Sectio
 				w.section(w.say("標準家庭の料金（税込）", "Household bills (tax included)"))
 			}
 			for _, h := range p.Households {
-				w.answer(grouped(h.Usage, p.Tariff.UsagePlaces())+" m³", w.yen(h.Bill.Total, 0), w.billChange(h.Change, percentPlaces))
+				working := ""
+				if h.Change != nil {
+					working = w.say("前月 {1}円、", "last month {1}, ", grouped(h.Change.Previous, 0)) + w.difference(h.Change, percentPlaces)
+				}
+				w.answer(grouped(h.Usage, p.Tariff.UsagePlaces())+" m³", w.yen(h.Bill.Total, 0), working)
 			}
 		}
 	}

@@ -87,11 +87,8 @@ func (w *writer) tier(r *tariff.Rate) string {
 	return joined(r.Season.Name, w.say("料金表{1}", "tier {1}", strings.TrimPrefix(r.Tier, "料金表")))
 }
 
-func (w *writer) billChange(change *tariff.BillChange, percentPlaces int32) string {
-	if change == nil {
-		return ""
-	}
-	text := w.say("前月 {1}円、差 {2}円", "last month {1}, difference {2}", grouped(change.Previous, 0), signed(change.Difference, 0))
+func (w *writer) difference(change *tariff.BillChange, percentPlaces int32) string {
+	text := w.say("増減 {1}円", "difference {1}", signed(change.Difference, 0))
 	if change.Percent.Valid {
 		text += " (" + signed(change.Percent.Decimal, int(percentPlaces)) + "%)"
 	}

@@ -1,0 +1,125 @@
+package edition_test
+
+import (
+	"bytes"
+	"strings"
+	"testing"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/japanese"
+	"golang.org/x/text/encoding/unicode"
+
+	"gasnotice/internal/edition"
+	"gasnotice/internal/input"
+	"gasnotice/internal/testkit"
+)
+
+func everyFile(convert func(string) string) change {
+	return func(_ testing.TB, files input.Files) input.Files {
+		for name, file := range files {
+			files = files.With(name, []byte(convert(string(file.Data))))
+		}
+		return files
+	}
+}
+
+func saved(enc encoding.Encoding) change {
+	return everyFile(func(text string) string {
+		encoded, err := enc.NewEncoder().String(strings.ReplaceAll(text, "\n", "\r\n"))
+		if err != nil {
+			panic(err)
+		}
+		return encoded
+	})
+}
+
+// outsideStrings converts all but what stands in quotes.
+func outsideStrings(convert func(string) string) change {
+	return everyFile(func(text string) string {
+		parts := strings.Split(text, `"`)
+		for i := 0; i < len(parts); i += 2 {
+			parts[i] = convert(parts[i])
+		}
+		return strings.Join(parts, `"`)
+	})
+}
+
+func fullWidth(text string) string {
+	return strings.Map(func(r rune) rune {
+		if r == ' ' {
+			return '　'
+		} else if r > ' ' && r <= '~' {
+			return r - '!' + '！'
+		}
+		return r
+	}, text)
+}
+
+func renamed(from, to string) change {
+	return func(t testing.TB, files input.Files) input.Files {
+		return remove(from)(t, files.With(to, files[from].Data))
+	}
+}
+
+const aprilPath, mitsukePath = "months/2026-04.toml", "tariffs/mitsuke-2025-10.toml"
+
+func TestAnOrdinaryFileGivesTheSameNoticeAsACleanOne(t *testing.T) {
+	clean := testkit.Sample(t, "hokuriku")
+	want := pieces(t, clean, "2026-04", input.Notice)["notice.pdf"]
+	april := string(clean[aprilPath].Data)
+	for name, apply := range map[string]change{
+		"BOM":              saved(unicode.UTF8BOM),
+		"CP932":            saved(japanese.ShiftJIS),
+		"UTF-16LE":         saved(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)),
+		"UTF-16BE":         saved(unicode.UTF16(unicode.BigEndian, unicode.UseBOM)),
+		"UTF-16, no BOM":   saved(unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)),
+		"CR":               everyFile(strings.NewReplacer("\n", "\r").Replace),
+		"full width":       outsideStrings(fullWidth),
+		"capitals":         outsideStrings(strings.ToUpper),
+		"curly quotes":     everyFile(strings.NewReplacer(` "`, ` “`, `["`, `[“`, `"`, `”`).Replace),
+		"separate dakuten": everyFile(strings.NewReplacer("ガ", "カ\u3099", "プ", "フ\u309a").Replace),
+		"invisible":        everyFile(strings.NewReplacer("ガ", "ガ\u200b", " = ", "\u00a0=\ufeff ", "859", "85\u200b9").Replace),
+		"commas and units": edit(aprilPath, "85940", "85,940", "79770", `"７９，７７０円/t"`, "6.0", "6円"),
+		"per cent":         edit(mitsukePath, "0.10", `"10%"`, "94760", "94,760"),
+		"dates":            edit(aprilPath, `"2026-04"`, "令和8年4月", "2026-02-26", "R8.2.26"),
+		"quoted dates":     edit(aprilPath, `"2026-04"`, `"2026/4"`, "2026-02-26", `"2026年2月26日"`),
+		"Notepad's .txt":   renamed(aprilPath, "months/2026-04.toml.txt"),
+		"short name":       renamed(aprilPath, "Months/2026-4.TOML"),
+		"Japanese name":    renamed(aprilPath, "months/令和８年４月 最終.toml"),
+		"utility's .txt":   renamed("utility.toml", "Utility.toml.txt"),
+		"litter": func(_ testing.TB, files input.Files) input.Files {
+			for _, litter := range []string{"2026-04 - コピー.toml", "2026-04.toml.bak", "2026-04.toml~", "~$2026-04.toml", "._2026-04.toml", "Thumbs.db", "2026-04_old.toml", "メモ.txt"} {
+				files = files.With("months/"+litter, []byte(strings.Replace(april, "85940", "1", 1)))
+			}
+			return files.With("tariffs/mitsuke-2025-10 - Copy.toml", files[mitsukePath].Data)
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			folder := input.Load(testkit.OnDisk(t, apply(t, clean)))
+			made, faults := edition.Open(folder).Make(testkit.Month("2026-04"), edition.Options{Only: []input.Piece{input.Notice}})
+			if faults != nil || !bytes.Equal(made.Files[0].Data, want) {
+				t.Errorf("differs: %s", testkit.Explain(faults))
+			}
+		})
+	}
+}
+
+// FuzzMonth holds the whole pipeline to an edition or an error, never a panic.
+func FuzzMonth(f *testing.F) {
+	for _, s := range situations {
+		files := s.files(f)
+		f.Add(string(files[junePath].Data), string(files[tariffPath].Data))
+	}
+	f.Fuzz(func(t *testing.T, month, tariff string) {
+		files := plainSeller().With(junePath, []byte(month)).With(tariffPath, []byte(tariff))
+		made, faults := open(files).Make(testkit.Month("2030-06"), edition.Options{})
+		if (made == nil) != faults.Failed() {
+			t.Fatalf("edition %v with %s", made != nil, testkit.Explain(faults))
+		}
+		for _, fault := range faults {
+			if fault.Code == "internal" || fault.Code == "template" || fault.Code == "markup" {
+				t.Fatal(testkit.Explain(faults))
+			}
+		}
+	})
+}
