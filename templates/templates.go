@@ -4,7 +4,7 @@ package templates
 
 import "embed"
 
-// Files holds the built-in templates: .html for pages and .tmpl for plain text.
+// Files holds the built-in templates.
 //
 //go:embed *.html
 var Files embed.FS

@@ -22,6 +22,7 @@ var helpTexts = map[string]diag.Text{
 	"--all":      both("すべての月を対象にします", "every month"),
 	"--only":     both("作るものをカンマ区切りで選びます（例: notice,insert）", "the pieces to make, such as notice,insert"),
 	"--out":      both("出力先のフォルダー。省くと out", "where to write; out by default"),
+	"--copies":   both("チラシをこの部数刷るのに必要な用紙の枚数を表示します", "report the sheets needed for this many inserts"),
 	"--json":     both("プログラム向けに JSON で出力します", "print JSON"),
 	"--usage":    both("ご使用量（m³）。必ず指定します", "the usage in m³; required"),
 	"--district": both("地区。2つ以上あるときに指定します", "the district, where there are several"),

@@ -11,9 +11,9 @@ import (
 	"gasnotice/internal/view"
 )
 
-// Document runs a page template. Any error is a diag.Diagnostic.
+// Document runs a template. Any error is a diag.Diagnostic.
 func (s *Set) Document(name string, notice *view.Notice) (*document.Node, error) {
-	out, err := s.run(s.markup, name, notice)
+	out, err := s.run(name, notice)
 	if err != nil {
 		return nil, err
 	}
@@ -26,20 +26,11 @@ func (s *Set) Document(name string, notice *view.Notice) (*document.Node, error)
 	return root, err
 }
 
-// Text runs a plain-text template. Any error is a diag.Diagnostic.
-func (s *Set) Text(name string, notice *view.Notice) (string, error) {
-	out, err := s.run(s.plain, name, notice)
-	if err != nil {
-		return "", err
-	}
-	return out.text.String(), nil
-}
-
-func (s *Set) run(ready func() (executor, error), name string, notice *view.Notice) (*output, error) {
+func (s *Set) run(name string, notice *view.Notice) (*output, error) {
 	out := &output{}
-	execute, err := ready()
+	root, err := s.linked()
 	if err == nil {
-		err = execute(out, name, notice)
+		err = root.ExecuteTemplate(out, name, notice)
 	}
 	switch {
 	case errors.Is(err, errLimit):

@@ -1,13 +1,11 @@
-// Package compose runs the templates: a view goes in, and a document tree or
-// plain text comes out. A fault is traced to the user's template and line.
+// Package compose runs the templates: a view goes in, and a document tree comes
+// out. A fault is traced to the user's template and line.
 package compose
 
 import (
 	htmltemplate "html/template"
-	"io"
 	"io/fs"
 	"maps"
-	"path"
 	"slices"
 	"sync"
 	texttemplate "text/template"
@@ -15,18 +13,15 @@ import (
 
 	"gasnotice/internal/diag"
 	"gasnotice/internal/input"
-	"gasnotice/internal/view"
 	"gasnotice/templates"
 )
 
 // Set is the templates in effect for one publisher. It is safe for concurrent use.
 type Set struct {
-	markup, plain func() (executor, error)
-	own           []input.Template
-	places        []diag.Place // what the markers in the user's templates stand for
+	linked func() (*htmltemplate.Template, error)
+	own    []input.Template
+	places []diag.Place // what the markers in the user's templates stand for
 }
-
-type executor func(w io.Writer, name string, notice *view.Notice) error
 
 // trees holds parsed templates by name: each file, and each {{define}} in it.
 type trees map[string]*parse.Tree
@@ -44,17 +39,17 @@ func BuiltIn(name string) ([]byte, bool) {
 }
 
 // builtInTrees is parsed once. Escaping rewrites a tree, so sets work on copies.
-var builtInTrees = sync.OnceValue(func() map[string]trees {
-	byEnding := map[string]trees{".html": {}, ".tmpl": {}}
+var builtInTrees = sync.OnceValue(func() trees {
+	all := trees{}
 	for _, name := range Names() {
 		text, _ := BuiltIn(name)
 		parsed, err := parseFile(name, string(text))
 		if err != nil {
 			panic(err) // every test would have shown it
 		}
-		maps.Copy(byEnding[path.Ext(name)], parsed)
+		maps.Copy(all, parsed)
 	}
-	return byEnding
+	return all
 })
 
 var builtInSet = sync.OnceValue(func() *Set { return (&Set{}).link(nil) })
@@ -80,7 +75,7 @@ func Load(own []input.Template) (*Set, diag.List) {
 	}
 	s := &Set{own: own}
 	var faults diag.List
-	replaced := map[string]trees{".html": {}, ".tmpl": {}}
+	replaced := trees{}
 	called := map[string]bool{}
 	files := make([]trees, len(own))
 	for i, file := range own {
@@ -93,11 +88,10 @@ func Load(own []input.Template) (*Set, diag.List) {
 			s.instrument(file, parsed[name], called)
 		}
 		files[i] = parsed
-		maps.Copy(replaced[path.Ext(file.Name)], parsed)
+		maps.Copy(replaced, parsed)
 	}
+	used := func(name string) bool { return called[name] || builtInTrees()[name] != nil }
 	for i, file := range own {
-		builtIn := builtInTrees()[path.Ext(file.Name)]
-		used := func(name string) bool { return called[name] || builtIn[name] != nil }
 		if files[i] != nil && !slices.ContainsFunc(slices.Collect(maps.Keys(files[i])), used) {
 			suggestion := diag.Nearest(file.Name, Names())
 			if suggestion == "" {
@@ -109,33 +103,21 @@ func Load(own []input.Template) (*Set, diag.List) {
 	return s.link(replaced), faults
 }
 
-// link readies each kind of template on first use.
-func (s *Set) link(replaced map[string]trees) *Set {
-	inEffect := func(ending string) trees {
-		all := trees{}
-		for name, tree := range builtInTrees()[ending] {
-			all[name] = tree.Copy()
+// link joins the templates on first use, which calc and bill never come to.
+func (s *Set) link(replaced trees) *Set {
+	s.linked = sync.OnceValues(func() (*htmltemplate.Template, error) {
+		inEffect := trees{}
+		for name, tree := range builtInTrees() {
+			inEffect[name] = tree.Copy()
 		}
-		maps.Copy(all, replaced[ending])
-		return all
-	}
-	s.markup = sync.OnceValues(func() (executor, error) {
+		maps.Copy(inEffect, replaced)
 		root := htmltemplate.New("").Funcs(boundedFunctions())
-		for name, tree := range inEffect(".html") {
+		for name, tree := range inEffect {
 			if _, err := root.AddParseTree(name, tree); err != nil {
 				return nil, err
 			}
 		}
-		return func(w io.Writer, name string, n *view.Notice) error { return root.ExecuteTemplate(w, name, n) }, nil
-	})
-	s.plain = sync.OnceValues(func() (executor, error) {
-		root := texttemplate.New("").Funcs(boundedFunctions())
-		for name, tree := range inEffect(".tmpl") {
-			if _, err := root.AddParseTree(name, tree); err != nil {
-				return nil, err
-			}
-		}
-		return func(w io.Writer, name string, n *view.Notice) error { return root.ExecuteTemplate(w, name, n) }, nil
+		return root, nil
 	})
 	return s
 }

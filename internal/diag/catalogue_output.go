@@ -32,6 +32,20 @@ var (
 		"choose a larger size in utility.toml or shorten the text; a piece not in use can be left out of pieces")
 	TooManyPages = fault("limit", "{1}：ページ数が上限（{2}）を超えます。", "{1}: more than {2} pages",
 		"内容を減らすか、地区ごとにフォルダーを分けてください。", "shorten it, or give districts their own folders")
+	LeafTooLarge = fault("overfull", "{1}：{2}mm のチラシは、{3}mm の用紙に入りません。", "{1}: a leaf of {2} mm does not fit on a sheet of {3} mm",
+		"utility.toml の [insert] で sheet を大きくするか、pieces から insert-sheet を外してください。", "choose a larger sheet under [insert] in utility.toml, or leave insert-sheet out of pieces")
+	SlipTooLong = fault("overfull", "{1}：メッセージが {2} 行になり、上限の {3} 行を {4} 行超えます。", "{1}: the message takes {2} lines, which is {4} more than {3}",
+		"[slip] の lines か width を増やすか、テンプレート slip.html を短くしてください。", "raise lines or width under [slip], or shorten the template slip.html")
+	NotInCP932 = fault("missing-glyph", "「{1}」（{2}）は Shift_JIS にないため、検針端末用の slip.txt に書けません。", "Shift_JIS has no {1} ({2}), so slip.txt cannot hold it",
+		"似た別の文字に置き換えるか、pieces から slip を外してください。", "use another character, or leave slip out of pieces")
+	QRTooLong = fault("overfull", "{1}：アドレスが長すぎて、QR コードにできません。", "{1}: the address is too long for a QR code",
+		"url を短いものにしてください。", "give a shorter url")
+	LogoPath = fault("logo", "{key} の「{1}」は、事業者のフォルダーの中の画像ではありません。", "{key} is not a picture within the publisher's folder: {1}",
+		"PNG か JPEG を utility.toml と同じフォルダーに置き、logo = \"logo.png\" のように名前を書いてください。", "put a PNG or JPEG beside utility.toml and write logo = \"logo.png\"")
+	LogoUnusable = fault("logo", "ロゴ {1} を読み込めません（{2}）。", "the logo {1} cannot be used ({2})",
+		"ファイルの名前と形式（PNG か JPEG、5MB・1600万画素まで）を確かめてください。", "check its name, and that it is a PNG or JPEG of at most 5 MB and 16 megapixels")
+	ChartGap = warning("chart-gap", "{1} の入力に誤りがあるため、推移のグラフでは空欄にします。", "{1} has a fault, so the chart leaves it as a gap",
+		"gasnotice check --all で誤りを確かめてください。", "see it with gasnotice check --all")
 	WriteFailed = fault("write", "書き込めません（{1}）。", "cannot be written ({1})",
 		"ディスクの空きと、フォルダーに書き込む権限を確かめてください。", "check the free space and your permission to write there")
 	FileInUse = fault("file-in-use", "ほかのプログラムがこのファイルを開いているため、書き換えられません。前のファイルはそのまま残っています。", "another program has this file open, so it was left as it was",

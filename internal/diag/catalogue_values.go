@@ -23,6 +23,9 @@ var (
 	BadURL = fault("bad-url", "{key} の「{1}」は、ウェブページのアドレスとして読めません。", "{key} is not a web address: {1}",
 		"https:// から始まるアドレスを、ブラウザーからコピーしてください。", "copy the address, starting with https://, from a browser")
 
+	BadPaper = fault("bad-choice", "{key} の「{1}」は、用紙の大きさとして読めません。", "{key} is not a paper size: {1}",
+		"{2}、または \"100x148\" のように幅と高さ（40～420mm）を書いてください。", "write one of {2}, or a width and height of 40 to 420 mm like \"100x148\"")
+
 	NotANumber = fault("bad-number", "{key} の「{1}」は、数として読めません。", "{key} is not a number: {1}",
 		"85940 や 178.52 のように、数字で書いてください。", "write it in digits, like 85940 or 178.52")
 	AmbiguousComma = fault("bad-number", "{key} の「{1}」は、カンマが3桁ごとの位置にありません。", "the comma in {key} does not separate thousands: {1}",

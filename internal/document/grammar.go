@@ -1,6 +1,7 @@
 package document
 
 import (
+	"math"
 	"net/url"
 	"slices"
 	"strconv"
@@ -15,13 +16,13 @@ type rule struct {
 
 var (
 	inlines = []Element{Text, Strong, Underline, Small, Big, NoBreak, Link, Break}
-	blocks  = []Element{Page, Section, Aside, Columns, H1, H2, H3, P, List, Rule, Table, Formula}
+	blocks  = []Element{Page, Section, Aside, Columns, H1, H2, H3, P, List, Rule, Table, Formula, Logo, QR, Chart}
 
 	textClasses = []string{"left", "center", "right", "indent", "note", "small", "large", "huge", "keep", "close"}
 	cellRule    = rule{inlines, []string{"left", "right", "num", "none"}, []string{"colspan", "rowspan"}}
 
 	grammar = map[Element]rule{
-		Root:    {children: blocks, attrs: []string{"title", "mark"}},
+		Root:    {children: blocks, attrs: []string{"title", "mark", "overleaf"}},
 		Page:    {children: blocks[1:], attrs: []string{"label"}},
 		Section: {children: blocks[1:], classes: []string{"keep"}, attrs: []string{"width"}},
 		Aside:   {children: blocks[1:], classes: []string{"right", "filled"}},
@@ -47,6 +48,12 @@ var (
 		Step:    {children: inlines, classes: []string{"result"}},
 		Round:   {children: inlines},
 
+		Logo:   {attrs: []string{"alt"}},
+		QR:     {attrs: []string{"href", "alt"}},
+		Chart:  {children: []Element{Series}, attrs: []string{"alt"}},
+		Series: {children: []Element{Point}, classes: []string{"line", "bars", "effects"}, attrs: []string{"name", "extra"}},
+		Point:  {classes: []string{"total"}, attrs: []string{"label", "group", "value", "text", "extra", "extratext"}},
+
 		Strong:    {children: inlines},
 		Underline: {children: inlines},
 		Small:     {children: inlines},
@@ -63,7 +70,7 @@ var (
 const maxSpan = 1000
 
 // validValue checks the attributes whose values are more than text.
-func validValue(name, value string) (expected string, valid bool) {
+func validValue(element Element, name, value string) (expected string, valid bool) {
 	between := func(least, most int) (string, bool) {
 		n, err := strconv.Atoi(value)
 		return strconv.Itoa(least) + "–" + strconv.Itoa(most), err == nil && n >= least && n <= most
@@ -73,6 +80,9 @@ func validValue(name, value string) (expected string, valid bool) {
 		return between(1, maxSpan)
 	case "width":
 		return between(5, 95)
+	case "value", "extra":
+		n, err := strconv.ParseFloat(value, 64)
+		return "123, -1.5", element != Point || (err == nil && math.Abs(n) < 1e30)
 	case "href":
 		address, err := url.Parse(value)
 		return "https:, http:, mailto:, tel:", err == nil && slices.Contains([]string{"https", "http", "mailto", "tel"}, address.Scheme)

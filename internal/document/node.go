@@ -4,6 +4,7 @@
 package document
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -41,6 +42,12 @@ const (
 	Term    Element = "term"
 	Step    Element = "step"
 	Round   Element = "round"
+
+	Logo   Element = "logo"
+	QR     Element = "qr"
+	Chart  Element = "chart"
+	Series Element = "series"
+	Point  Element = "point"
 
 	Strong    Element = "strong"
 	Underline Element = "u"
@@ -114,4 +121,37 @@ func (n *Node) Title() string {
 		return heading.PlainText()
 	}
 	return n.Attr("title")
+}
+
+// Parts are the runs of a document's content that each start a page: its <page>
+// elements, and what stands between them.
+func (n *Node) Parts() []*Node {
+	var parts []*Node
+	var loose *Node
+	for _, child := range n.Children {
+		switch {
+		case child.Element == Page:
+			parts, loose = append(parts, child), nil
+		case loose == nil:
+			loose = &Node{Element: Page, Children: []*Node{child}}
+			parts = append(parts, loose)
+		default:
+			loose.Children = append(loose.Children, child)
+		}
+	}
+	if parts == nil {
+		return []*Node{{Element: Page}}
+	}
+	return parts
+}
+
+// Mark is what a paragraph or list item hangs from, or "".
+func (n *Node) Mark() string {
+	switch {
+	case n.Element == Item:
+		return cmp.Or(n.Attr("mark"), "・")
+	case n.Element == P && n.Is("note"):
+		return cmp.Or(n.Attr("mark"), "※")
+	}
+	return n.Attr("mark")
 }

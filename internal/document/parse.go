@@ -124,7 +124,7 @@ func (n *Node) setAttributes(tag xml.StartElement) error {
 		if !slices.Contains(own.attrs, name) {
 			return refuse(name, own.attrs...)
 		}
-		if expected, valid := validValue(name, attr.Value); !valid {
+		if expected, valid := validValue(n.Element, name, attr.Value); !valid {
 			return refuse(name+`="`+attr.Value+`"`, expected)
 		}
 		n.Attrs = append(n.Attrs, Attr{name, joinLines(attr.Value)})

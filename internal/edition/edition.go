@@ -3,12 +3,15 @@ package edition
 import (
 	"errors"
 	"slices"
+	"sync"
 
 	"gasnotice/internal/calendar"
 	"gasnotice/internal/diag"
+	"gasnotice/internal/document"
 	"gasnotice/internal/export"
 	"gasnotice/internal/input"
 	"gasnotice/internal/layout"
+	"gasnotice/internal/picture"
 	"gasnotice/internal/safefile"
 	"gasnotice/internal/tariff"
 	"gasnotice/internal/view"
@@ -16,14 +19,16 @@ import (
 
 // Edition is one month's finished files.
 type Edition struct {
-	Month   calendar.Month
-	Figures export.Figures
-	Files   []safefile.File
+	Month      calendar.Month
+	Figures    export.Figures
+	Files      []safefile.File
+	Imposition *layout.Imposition // set where insert-sheet.pdf was made
 }
 
 // Options are choices beyond the publisher's own files.
 type Options struct {
 	Only []input.Piece // in place of the pieces that utility.toml lists
+	Also []input.Piece // whether listed or not
 }
 
 // job is one edition being made.
@@ -32,37 +37,47 @@ type job struct {
 	month   *input.MonthFile
 	figures tariff.Figures
 	notice  *view.Notice
+	logo    *picture.Picture
 	edition *Edition
+	faults  diag.List
+
+	// Two pieces use each of these.
+	noticeTree func() (*document.Node, error)
+	inserts    func() (fixed, error)
 }
 
 // Make returns a month's edition and its warnings, or nil and every fault.
 func (p *Publisher) Make(m calendar.Month, options Options) (*Edition, diag.List) {
 	figures, faults := p.Figures(m)
-	faults = append(faults, p.templateFaults...)
+	logo, logoFaults := p.logo()
+	faults = slices.Concat(faults, p.templateFaults, logoFaults)
 	month := p.Months[m]
 	if month != nil && month.History {
 		faults = append(faults, diag.HistoryMonth.At(month.File.Place("history"), m.String()))
 	}
 	if faults.Failed() {
-		return nil, p.unaccepted(append(faults, p.unprintable(m, nil)...))
+		return nil, p.unaccepted(append(faults, p.trace(m, diag.MissingGlyph, nil)...))
 	}
 	j := &job{
-		Publisher: p, month: month, figures: figures, notice: view.New(p.Utility, month, figures),
+		Publisher: p, month: month, figures: figures, logo: logo, faults: faults,
 		edition: &Edition{Month: m, Figures: export.NewFigures(figures, p.Utility.PercentDecimals)},
 	}
+	j.notice = view.New(p.Utility, month, figures, j.history)
+	j.noticeTree = sync.OnceValues(func() (*document.Node, error) { return p.templates.Document("notice.html", j.notice) })
+	j.inserts = sync.OnceValues(j.setInserts)
 	wanted := options.Only
 	if wanted == nil {
 		wanted = p.Utility.Pieces
 	}
-	for _, file := range catalogue {
-		if !slices.Contains(wanted, file.piece) {
+	for _, piece := range input.Pieces() {
+		if !slices.Contains(wanted, piece) && !slices.Contains(options.Also, piece) {
 			continue
 		}
-		data, err := file.make(j)
-		faults = append(faults, j.explain(err)...)
-		j.edition.Files = append(j.edition.Files, safefile.File{Name: file.name, Data: data})
+		data, err := makers[piece](j)
+		j.faults = append(j.faults, j.explain(err)...)
+		j.edition.Files = append(j.edition.Files, safefile.File{Name: string(piece), Data: data})
 	}
-	if faults = p.unaccepted(faults); faults.Failed() {
+	if faults = p.unaccepted(j.faults); faults.Failed() {
 		return nil, faults
 	}
 	return j.edition, faults
@@ -71,12 +86,15 @@ func (p *Publisher) Make(m calendar.Month, options Options) (*Edition, diag.List
 // explain points a piece's fault at the file that can mend it.
 func (j *job) explain(err error) diag.List {
 	var missing *layout.MissingGlyphsError
+	var unspellable *export.UnspellableError
 	var fault diag.Diagnostic
 	switch {
 	case err == nil:
 		return nil
 	case errors.As(err, &missing):
-		return j.unprintable(j.figures.Month, missing.Characters)
+		return j.trace(j.figures.Month, diag.MissingGlyph, missing.Characters)
+	case errors.As(err, &unspellable):
+		return j.trace(j.figures.Month, diag.NotInCP932, unspellable.Characters)
 	case !errors.As(err, &fault):
 		fault = diag.Internal.With(err.Error())
 	}

@@ -2,7 +2,6 @@ package edition
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"gasnotice/internal/calendar"
@@ -13,16 +12,20 @@ import (
 	"gasnotice/internal/tomltext"
 )
 
-// unprintable traces characters that the font lacks to the lines that hold
-// them. With no characters given, as when other faults stopped the month short
-// of layout, it looks through the inputs, so that one run still finds everything.
-func (p *Publisher) unprintable(m calendar.Month, characters []string) diag.List {
+// trace raises a fault at each line that holds one of the characters. With none
+// given, as when other faults stopped the month short of layout, it looks for
+// those that the font lacks, so that one run still finds everything.
+func (p *Publisher) trace(m calendar.Month, kind *diag.Kind, characters []string) diag.List {
 	var faults diag.List
 	traced := map[string]bool{}
 	look := func(text string, place diag.Place) {
-		for _, character := range layout.Lacking(japanese.Tidy(text)) {
-			if characters == nil || slices.Contains(characters, character) {
-				faults, traced[character] = append(faults, missingGlyph(place, character)), true
+		sought := characters
+		if text = japanese.Tidy(text); sought == nil {
+			sought = layout.Lacking(text)
+		}
+		for _, character := range sought {
+			if strings.Contains(text, character) {
+				faults, traced[character] = append(faults, kind.At(place, character, codePoints(character))), true
 			}
 		}
 	}
@@ -44,14 +47,10 @@ func (p *Publisher) unprintable(m calendar.Month, characters []string) diag.List
 	}
 	for _, character := range characters {
 		if !traced[character] {
-			faults = append(faults, missingGlyph(diag.Place{}, character))
+			faults = append(faults, kind.With(character, codePoints(character)))
 		}
 	}
 	return faults
-}
-
-func missingGlyph(place diag.Place, character string) diag.Diagnostic {
-	return diag.MissingGlyph.At(place, character, codePoints(character))
 }
 
 func codePoints(text string) string { return strings.Trim(fmt.Sprintf("%U", []rune(text)), "[]") }

@@ -26,6 +26,16 @@ func pieces(t testing.TB, files input.Files, month string, only ...input.Piece) 
 	return byName
 }
 
+// refusal is the faults that stop a month, as a user would see them.
+func refusal(t testing.TB, files input.Files, month string) string {
+	t.Helper()
+	made, faults := open(files).Make(testkit.Month(month), edition.Options{})
+	if made != nil {
+		t.Fatal("the month was made")
+	}
+	return testkit.Explain(faults)
+}
+
 func noticeText(t testing.TB, files input.Files, month string) string {
 	t.Helper()
 	return pdfread.Text(t, pieces(t, files, month, input.Notice)["notice.pdf"])

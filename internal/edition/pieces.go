@@ -1,29 +1,120 @@
 package edition
 
 import (
+	"errors"
+	"slices"
+	"strconv"
+	"strings"
+
+	"gasnotice/internal/diag"
+	"gasnotice/internal/document"
+	"gasnotice/internal/export"
 	"gasnotice/internal/input"
 	"gasnotice/internal/layout"
 	"gasnotice/internal/pdf"
 )
 
-// catalogue is every file that a month can have, in the order written.
-var catalogue = []struct {
-	name  string
-	piece input.Piece
-	make  func(*job) ([]byte, error)
-}{
-	{"notice.pdf", input.Notice, (*job).noticePDF},
-	{"figures.json", input.Figures, func(j *job) ([]byte, error) { return j.edition.Figures.JSON(), nil }},
+var makers = map[input.Piece]func(*job) ([]byte, error){
+	input.Notice:      (*job).noticePDF,
+	input.Insert:      (*job).insertPDF,
+	input.InsertSheet: (*job).insertSheetPDF,
+	input.Slip:        (*job).slipText,
+	input.Poster:      (*job).posterPDF,
+	input.Lookup:      (*job).lookupPDF,
+	input.Article:     (*job).articleText,
+	input.WebPage:     (*job).webPage,
+	input.Workbook:    (*job).workbook,
+	input.Figures:     func(j *job) ([]byte, error) { return j.edition.Figures.JSON(), nil },
+}
+
+func (j *job) info(title string) pdf.Info {
+	return pdf.Info{Title: title, Author: j.Utility.Name, Date: j.month.Issued}
+}
+
+// flowing sets a document that takes as many pages as it needs.
+func (j *job) flowing(root *document.Node, setup layout.Setup) ([]byte, error) {
+	setup.Logo = j.logo
+	pages, err := layout.Typeset(root, setup)
+	if err != nil {
+		return nil, err
+	}
+	info := j.info(root.Title())
+	info.Bookmarks = true
+	return pdf.Write(pages, info)
 }
 
 func (j *job) noticePDF() ([]byte, error) {
-	root, err := j.templates.Document("notice.html", j.notice)
+	root, err := j.noticeTree()
 	if err != nil {
 		return nil, err
 	}
-	pages, err := layout.Typeset(root, layout.A4("notice.pdf"))
+	return j.flowing(root, layout.A4(string(input.Notice)))
+}
+
+func (j *job) lookupPDF() ([]byte, error) {
+	root, err := j.templates.Document("lookup.html", j.notice)
 	if err != nil {
 		return nil, err
 	}
-	return pdf.Write(pages, pdf.Info{Title: root.Title(), Author: j.Utility.Name, Date: j.month.Issued, Bookmarks: true})
+	setup := layout.A4(string(input.Lookup))
+	setup.Margin, setup.Fits = 16*layout.MM, []layout.Fit{{Size: 10.5, Leading: 1.5, Spacing: 0.8}, {Size: 10, Leading: 1.3, Spacing: 0.4}}
+	return j.flowing(root, setup)
+}
+
+// webPage is the notice itself, so the two cannot differ, with the charts added if it lacks them.
+func (j *job) webPage() ([]byte, error) {
+	root, err := j.noticeTree()
+	if err != nil {
+		return nil, err
+	}
+	whole := *root
+	if !j.notice.Charts {
+		charts, err := j.templates.Document("charts.html", j.notice)
+		if err != nil {
+			return nil, err
+		}
+		whole.Children = slices.Concat(root.Children, charts.Children)
+	}
+	return export.HTML(&whole, j.Utility.Name, j.logo), nil
+}
+
+func (j *job) articleText() ([]byte, error) {
+	root, err := j.templates.Document("article.html", j.notice)
+	if err != nil {
+		return nil, err
+	}
+	return export.Text(root), nil
+}
+
+func (j *job) workbook() ([]byte, error) {
+	root, err := j.templates.Document("workbook.html", j.notice)
+	if err != nil {
+		return nil, err
+	}
+	data, err := export.Workbook(root, j.Utility.Name, j.month.Issued)
+	if errors.Is(err, export.ErrWorkbook) {
+		return nil, diag.TemplateFailed.At(diag.Place{File: "templates/workbook.html", Line: 1}, err.Error())
+	}
+	return data, err
+}
+
+// slipText has a message for each district, with an empty line between them.
+func (j *job) slipText() ([]byte, error) {
+	var messages []string
+	for _, notice := range j.notice.EachDistrict() {
+		root, err := j.templates.Document("slip.html", notice)
+		if err != nil {
+			return nil, err
+		}
+		lines, err := export.SlipLines(root, j.Utility.SlipWidth)
+		if err != nil {
+			return nil, err
+		}
+		if limit := j.Utility.SlipLines; limit > 0 && len(lines) > limit {
+			return nil, diag.SlipTooLong.At(j.Utility.File.Place("slip", "lines"), pieceOf(input.Slip, notice),
+				strconv.Itoa(len(lines)), strconv.Itoa(limit), strconv.Itoa(len(lines)-limit))
+		}
+		messages = append(messages, strings.Join(lines, "\r\n")+"\r\n")
+	}
+	return []byte(strings.Join(messages, "\r\n")), nil
 }

@@ -10,6 +10,7 @@ import (
 	"gasnotice/internal/compose"
 	"gasnotice/internal/diag"
 	"gasnotice/internal/input"
+	"gasnotice/internal/picture"
 	"gasnotice/internal/review"
 	"gasnotice/internal/tariff"
 )
@@ -19,12 +20,15 @@ type Publisher struct {
 	*input.Folder
 	templates      *compose.Set
 	templateFaults diag.List
+	alone          map[calendar.Month]func() tariff.Figures
+	logo           func() (*picture.Picture, diag.List)
 }
 
 // Open readies a folder.
 func Open(folder *input.Folder) *Publisher {
 	p := &Publisher{Folder: folder}
 	p.templates, p.templateFaults = compose.Load(folder.Templates)
+	p.prepareShared()
 	return p
 }
 

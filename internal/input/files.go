@@ -17,6 +17,7 @@ import (
 // Limits on a folder, far above real use.
 const (
 	MaxFileSize  = 1 << 20
+	MaxLogoSize  = 5 << 20
 	MaxFiles     = 5000
 	MaxDistricts = 100
 )
@@ -60,10 +61,11 @@ func ReadFiles(folder fs.FS) Files {
 		case monthsDir, tariffsDir:
 			files.readAll(folder, name, ".toml")
 		case templatesDir:
-			files.readAll(folder, name, ".html", ".tmpl")
+			files.readAll(folder, name, ".html")
 		default:
 			if isUtility(name) {
 				files[name] = readFile(folder, name, MaxFileSize)
+				files.readLogo(folder, name)
 			}
 		}
 	}
@@ -90,10 +92,9 @@ func (f Files) list(folder fs.FS, dir string) []string {
 }
 
 // readAll also takes bare .txt files, so that Parse can say why they are not used.
-func (f Files) readAll(folder fs.FS, dir string, endings ...string) {
+func (f Files) readAll(folder fs.FS, dir, ending string) {
 	for _, name := range f.list(folder, dir) {
-		wanted := func(ending string) bool { _, found := stem(name, ending); return found }
-		if slices.ContainsFunc(endings, wanted) || japanese.Key(path.Ext(name)) == ".txt" {
+		if _, wanted := stem(name, ending); wanted || japanese.Key(path.Ext(name)) == ".txt" {
 			f[dir+"/"+name] = readFile(folder, dir+"/"+name, MaxFileSize)
 		}
 	}

@@ -48,7 +48,7 @@ func Parse(files Files) *Folder {
 			months = append(months, name)
 		case within(name, templatesDir):
 			f.addTemplate(name)
-		case files[name].Fault != nil:
+		case files[name].Fault != nil && !isPicture(name):
 			f.Faults = append(f.Faults, *files[name].Fault)
 		}
 	}

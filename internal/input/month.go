@@ -19,6 +19,7 @@ type MonthFile struct {
 	Market  tariff.Market
 	Issued  calendar.Date
 	History bool
+	Number  string // the document number
 	Notes   []string
 	Expect  []Expectation
 	// marketSound means that the faults, if any, leave the prices fit to calculate with.
@@ -42,6 +43,7 @@ func readMonth(file *tomltext.File, named calendar.Month, names vocabulary) *Mon
 	m.History = root.optional("history", "true").flag(false)
 	m.Issued = root.requiredIf(!m.History, "issued", (named - 2).LastDay().String()).date()
 	m.Market.Provisional = root.optional("provisional", "true").flag(false)
+	m.Number = root.optional("number", `"料第123号"`).text()
 	m.Notes = root.optional("notes", `["お知らせに加える文。"]`).each(field.prose)
 	m.Source = Source{File: file, Accept: root.accepted()}
 	for _, t := range root.optional("expect", "[expect]").tablesOf() {

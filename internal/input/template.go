@@ -34,22 +34,20 @@ func (t Template) LineAt(offset int) int {
 }
 
 func (f *Folder) addTemplate(file string) {
-	for _, ending := range []string{".html", ".tmpl"} {
-		base, found := stem(file, ending)
-		if !found || likeBackup(base) {
-			continue
-		}
-		text, badLine := tomltext.Decode(f.Files[file].Data)
-		if fault := f.Files[file].Fault; fault != nil {
-			f.Faults = append(f.Faults, *fault)
-		} else if badLine > 0 {
-			f.Faults = append(f.Faults, diag.Encoding.At(diag.Place{File: file, Line: badLine}))
-		}
-		for _, other := range f.Templates {
-			if other.Name == base+ending {
-				f.Faults = append(f.Faults, twoFiles(other.Path, file))
-			}
-		}
-		f.Templates = append(f.Templates, newTemplate(base+ending, file, text))
+	base, isTemplate := stem(file, ".html")
+	if !isTemplate || likeBackup(base) {
+		return
 	}
+	text, badLine := tomltext.Decode(f.Files[file].Data)
+	if fault := f.Files[file].Fault; fault != nil {
+		f.Faults = append(f.Faults, *fault)
+	} else if badLine > 0 {
+		f.Faults = append(f.Faults, diag.Encoding.At(diag.Place{File: file, Line: badLine}))
+	}
+	for _, other := range f.Templates {
+		if other.Name == base+".html" {
+			f.Faults = append(f.Faults, twoFiles(other.Path, file))
+		}
+	}
+	f.Templates = append(f.Templates, newTemplate(base+".html", file, text))
 }

@@ -2,9 +2,15 @@ package layout
 
 import "gasnotice/internal/document"
 
+// PrinterMargin is the edge of the paper that an office printer cannot reach.
+const PrinterMargin = 5 * MM
+
+// markRoom is the least top margin in which a mark clears that edge.
+const markRoom = PrinterMargin + 1.4*MinSize + 3
+
 // furnish adds what stands in a page's margins: a mark such as 見本 at the top
 // left, a label such as 別紙 at the top right, and the page number.
-func (s *setter) furnish(page *Page, margin float64, mark, label, number string) {
+func (s *setter) furnish(page *Page, margin, top float64, mark, label, number string) {
 	st := style{size: max(MinSize, min(10, margin/4)), colour: s.text}
 	width := page.Width - 2*margin
 	boxed := func(text string, how alignment) {
@@ -13,7 +19,7 @@ func (s *setter) furnish(page *Page, margin float64, mark, label, number string)
 		}
 		l := line{chars: s.shapeText(text, st)}
 		frame := Item{Kind: BoxItem, X: margin, W: l.width() + st.size, H: st.size * 1.4, Stroke: s.text, LineWidth: 0.6}
-		if frame.Y = margin - frame.H - max(1, (margin-frame.H)*0.35); how == right {
+		if frame.Y = max(PrinterMargin+1, (top-frame.H)*0.65); how == right {
 			frame.X += width - frame.W
 		}
 		if frame.W > width/2 {
@@ -25,4 +31,13 @@ func (s *setter) furnish(page *Page, margin float64, mark, label, number string)
 	boxed(label, right)
 	st.size = max(MinSize, st.size*0.9)
 	page.Items = line{chars: s.shapeText(number, st)}.align(page.Items, margin, page.Height-margin/2, width, centred)
+}
+
+// sayOverleaf tells the reader of a leaf that it has a back.
+func (s *setter) sayOverleaf(front *Page, margin float64, text string) {
+	l, width := line{chars: s.shapeText(text, style{size: MinSize + 1, bold: true, colour: s.text})}, front.Width-2*margin
+	if l.width() > width {
+		s.overflow(&document.Node{Text: text}, l.width()-width)
+	}
+	front.Items = l.align(front.Items, margin, front.Height-margin-2, width, right)
 }

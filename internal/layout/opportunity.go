@@ -63,7 +63,7 @@ func markOpportunities(chars []char) {
 		for range segment {
 			at++
 		}
-		if chars[at].before = allowed; startsPhrase(chars[at-1].r, chars[at].r) {
+		if chars[at].before = allowed; startsPhrase(chars[at-1].r, chars[at].r) && !afterShortLoanword(chars, at) {
 			chars[at].before = phrase
 		}
 	}
@@ -81,6 +81,25 @@ func markOpportunities(chars []char) {
 			c.before = joined
 		}
 	}
+}
+
+// Unbreakables divides a text into the runs between which a line may break, for
+// output that is wrapped by counting columns.
+func Unbreakables(text string) []string {
+	var chars []char
+	plain := &style{}
+	for _, r := range text {
+		chars = append(chars, char{r: r, style: plain})
+	}
+	markOpportunities(chars)
+	var runs []string
+	for i, c := range chars {
+		if i == 0 || c.before >= allowed {
+			runs = append(runs, "")
+		}
+		runs[len(runs)-1] += string(c.r)
+	}
+	return runs
 }
 
 // Longer spellings come before their own beginnings.
@@ -128,7 +147,7 @@ next:
 // phrase, and a katakana word stands apart from its neighbours.
 func startsPhrase(previous, r rune) bool {
 	switch {
-	case is(previous, noStart) && !isKatakana(previous) && !isHiragana(previous), is(r, noEnd), unicode.IsSpace(previous):
+	case is(previous, noStart) && !isKatakana(previous) && !isHiragana(previous), is(r, noEnd), unicode.IsSpace(previous), strings.ContainsRune("＝＋×", r):
 		return true
 	case isHiragana(r):
 		return (r == 'ご' || r == 'お') && isHiragana(previous)
@@ -136,6 +155,11 @@ func startsPhrase(previous, r rune) bool {
 		return previous != 'ご' && previous != 'お'
 	}
 	return isKatakana(previous) != isKatakana(r) || (previous == '年' && isDigit(r))
+}
+
+// afterShortLoanword spots a compound such as ガス料金, which reads as one word.
+func afterShortLoanword(chars []char, at int) bool {
+	return isKanji(chars[at].r) && isKatakana(chars[at-1].r) && (at < 3 || !isKatakana(chars[at-3].r))
 }
 
 func isDigit(r rune) bool     { return (r >= '0' && r <= '9') || (r >= '０' && r <= '９') }

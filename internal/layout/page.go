@@ -4,7 +4,10 @@
 // reading order. Lengths are in points, measured from a page's top left.
 package layout
 
-import "gasnotice/internal/typeface"
+import (
+	"gasnotice/internal/picture"
+	"gasnotice/internal/typeface"
+)
 
 // MM is a millimetre in points.
 const MM = 72 / 25.4
@@ -18,10 +21,18 @@ type Result struct {
 	Root  *Tag
 }
 
+// Join puts documents one after another.
+func Join(documents []*Result) *Result {
+	joined := &Result{Root: &Tag{Role: "Document"}}
+	for _, d := range documents {
+		joined.Pages, joined.Root.Children = append(joined.Pages, d.Pages...), append(joined.Root.Children, d.Root.Children...)
+	}
+	return joined
+}
+
 // Page is one side of paper.
 type Page struct {
 	Width, Height float64
-	Part          int // which <page> element it belongs to, from 0
 	Items         []Item
 }
 
@@ -30,10 +41,11 @@ type Kind int
 
 // The kinds of item.
 const (
-	TextItem Kind = iota // Glyphs on a baseline at Y
-	BoxItem              // a rectangle
-	PathItem             // straight lines through Points
-	LinkItem             // a clickable area, not drawn
+	TextItem    Kind = iota // Glyphs on a baseline at Y
+	BoxItem                 // a rectangle
+	PathItem                // straight lines through Points
+	PictureItem             // the logo
+	LinkItem                // a clickable area, not drawn
 )
 
 // Item is something on a page. Its parts are placed relative to X and Y.
@@ -50,6 +62,7 @@ type Item struct {
 	LineWidth    float64
 	Points       []Point
 	URL          string
+	Picture      *picture.Picture
 }
 
 // Glyph is one character, X along its item.
@@ -60,7 +73,10 @@ type Glyph struct {
 }
 
 // Point is a place relative to its item.
-type Point struct{ X, Y float64 }
+type Point struct {
+	X, Y float64
+	Lift bool // starts a new figure
+}
 
 // Colour is opaque RGB, or nothing where Set is false.
 type Colour struct {
@@ -120,5 +136,5 @@ func asFurniture(items []Item) []Item {
 }
 
 func rule(x1, y1, x2, y2, width float64, colour Colour) Item {
-	return Item{Kind: PathItem, X: x1, Y: y1, Points: []Point{{}, {x2 - x1, y2 - y1}}, Stroke: colour, LineWidth: width}
+	return Item{Kind: PathItem, X: x1, Y: y1, Points: []Point{{}, {X: x2 - x1, Y: y2 - y1}}, Stroke: colour, LineWidth: width}
 }

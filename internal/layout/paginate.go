@@ -69,3 +69,17 @@ func fillLastPage(pages [][]strip, capacity float64) {
 		}
 	}
 }
+
+// feathering is how much to widen the gaps on a piece of fixed size, so that its
+// spare room is shared out and does not all lie at the foot.
+func feathering(page []strip, capacity float64) float64 {
+	const most = 2.5
+	gaps := 0.0
+	for i := 1; i < len(page); i++ {
+		gaps += page[i].before
+	}
+	if gaps == 0 {
+		return 1
+	}
+	return max(1, min(most, 1+(capacity-usedBy(page))/gaps))
+}

@@ -1,7 +1,6 @@
 package layout
 
 import (
-	"cmp"
 	"strings"
 
 	"gasnotice/internal/document"
@@ -39,19 +38,11 @@ func (s *setter) body(tag *Tag) setting {
 	return setting{style: style{size: s.Size, colour: s.text, tag: tag}, leading: s.Leading}
 }
 
-func (s *setter) paragraph(n *document.Node, width float64, tag *Tag) []strip {
-	mark := n.Attr("mark")
-	if n.Is("note") {
-		mark = cmp.Or(mark, "※")
-	}
-	return s.marked(n, mark, width, tag, tag)
-}
-
 func (s *setter) list(n *document.Node, width float64, tag *Tag) []strip {
 	var strips []strip
 	for _, item := range n.Children {
 		itemTag := tag.add("LI")
-		own := s.marked(item, cmp.Or(item.Attr("mark"), "・"), width, itemTag.add("Lbl"), itemTag.add("LBody"))
+		own := s.paragraph(item, width, itemTag.add("Lbl"), itemTag.add("LBody"))
 		if len(own) > 0 {
 			own[0].before = s.gap(0.25)
 		}
@@ -60,12 +51,12 @@ func (s *setter) list(n *document.Node, width float64, tag *Tag) []strip {
 	return strips
 }
 
-// marked sets a paragraph that hangs from a mark, or a plain one if there is none.
-func (s *setter) marked(n *document.Node, mark string, width float64, markTag, tag *Tag) []strip {
+// paragraph hangs from its mark, if it has one.
+func (s *setter) paragraph(n *document.Node, width float64, markTag, tag *Tag) []strip {
 	set := s.withClasses(n, s.body(tag))
 	var label line
 	var hang, indent float64
-	if mark != "" {
+	if mark := n.Mark(); mark != "" {
 		markStyle := set.style
 		if markStyle.tag = markTag; markTag == tag && n.Find(document.Link) != nil {
 			markStyle.tag = tag.add("Span")

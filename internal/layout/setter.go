@@ -7,6 +7,7 @@ import (
 
 	"gasnotice/internal/diag"
 	"gasnotice/internal/document"
+	"gasnotice/internal/picture"
 )
 
 // strip is a full-width slice of content that cannot be divided. Its items
@@ -62,10 +63,11 @@ type setter struct {
 	Fit
 	palette
 	name     string
+	logo     *picture.Picture
 	capacity float64 // a page's height within its margins
 
 	missing []string
-	tooWide error
+	unfit   error
 }
 
 // gap is a space in proportion to the type.
@@ -90,9 +92,9 @@ func (s *setter) lack(character string) {
 }
 
 func (s *setter) overflow(n *document.Node, by float64) {
-	if s.tooWide == nil {
+	if s.unfit == nil {
 		text := []rune(n.PlainText())
-		s.tooWide = diag.TooWide.With(s.name, string(text[:min(len(text), 20)]), millimetres(by))
+		s.unfit = diag.TooWide.With(s.name, string(text[:min(len(text), 20)]), millimetres(by))
 	}
 }
 
@@ -121,7 +123,8 @@ func (s *setter) block(n *document.Node, width float64, tag *Tag) ([]strip, floa
 	case document.H1, document.H2, document.H3:
 		return s.heading(n, width, tag)
 	case document.P:
-		return s.paragraph(n, width, tag.add("P")), s.gap(0.55)
+		own := tag.add("P")
+		return s.paragraph(n, width, own, own), s.gap(0.55)
 	case document.List:
 		return s.list(n, width, tag.add("L")), s.gap(0.55)
 	case document.Table:
@@ -132,6 +135,12 @@ func (s *setter) block(n *document.Node, width float64, tag *Tag) ([]strip, floa
 		return s.aside(n, width, tag.add("Div")), s.gap(1)
 	case document.Columns:
 		return s.columns(n, width, tag), s.gap(0.55)
+	case document.Logo:
+		return s.logoStrip(n, width, tag), s.gap(0.55)
+	case document.QR:
+		return s.qrCode(n, width, tag), 0
+	case document.Chart:
+		return s.chart(n, width, tag), s.gap(0.9)
 	case document.Rule:
 		return []strip{{before: s.gap(0.5), height: 1, items: []Item{rule(0, 0.5, width, 0.5, 0.5, s.rule)}}}, s.gap(0.5)
 	default:

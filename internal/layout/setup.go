@@ -1,5 +1,7 @@
 package layout
 
+import "gasnotice/internal/picture"
+
 // MaxPages bounds any document.
 const MaxPages = 200
 
@@ -10,10 +12,16 @@ type Setup struct {
 	Margin        float64
 	// Fits are tried in order, from the most generous, for each <page>.
 	Fits []Fit
-	// Sides is how many pages a <page> may take. With 0 it flows on, pages are
+	// Sides is how many pages the document may take. With 0 it flows on, pages are
 	// numbered, and a tighter fit is used only to save a nearly empty last page.
 	Sides int
-	Black bool // no colour and no tints, for the cheapest printing
+	// Comfortable is the type size below which a second side is better than smaller type.
+	Comfortable float64
+	Black       bool // no colour and no tints, for the cheapest printing
+	Logo        *picture.Picture
+
+	// Added to margins that are too narrow for a mark, or for a word that there is a back.
+	head, foot float64
 }
 
 // Fit is one degree of tightness.
@@ -31,13 +39,25 @@ func A4(name string) Setup {
 	}
 }
 
-type palette struct{ text, accent, rule, tint Colour }
+// Shrinking is fits from one size down to another, for a piece of fixed size.
+func Shrinking(largest, smallest float64) []Fit {
+	fits := []Fit{{largest, 1.55, 1}}
+	for size := largest; size > smallest; size *= 0.94 {
+		fits = append(fits, Fit{size, 1.4, 0.55})
+	}
+	return append(fits, Fit{smallest, 1.4, 0.55}, Fit{smallest, 1.28, 0.3})
+}
+
+type palette struct {
+	text, accent, rule, tint Colour
+	black                    bool
+}
 
 var black = Colour{Set: true}
 
 func (s Setup) palette() palette {
 	if s.Black {
-		return palette{text: black, accent: black, rule: black}
+		return palette{text: black, accent: black, rule: black, black: true}
 	}
 	return palette{
 		text:   black,

@@ -14,16 +14,27 @@ const endless = 14400.0
 // diag.Diagnostic that says by how much something does not fit.
 func Typeset(root *document.Node, setup Setup) (*Result, error) {
 	result := &Result{Root: &Tag{Role: "Document"}}
+	if root.Attr("mark") != "" {
+		setup.head = max(0, markRoom-setup.Margin)
+	}
 	furniture := setup.setter(setup.Fits[0])
 	var labels []string
-	for index, part := range parts(root) {
+	parts := root.Parts()
+	if setup.Sides > 0 {
+		parts = []*document.Node{root}
+	}
+	for _, part := range parts {
 		set, err := setup.fit(part.Children)
+		if overleaf := root.Attr("overleaf"); err == nil && setup.Sides > 1 && len(set.pages) > 1 && overleaf != "" {
+			setup.foot = 2 * MinSize
+			set, err = setup.fit(part.Children)
+		}
 		if err != nil {
 			return nil, err
 		}
 		result.Root.Children = append(result.Root.Children, set.tag)
 		for _, strips := range set.pages {
-			result.Pages, labels = append(result.Pages, setup.page(strips, index)), append(labels, part.Attr("label"))
+			result.Pages, labels = append(result.Pages, setup.page(strips)), append(labels, part.Attr("label"))
 		}
 		if len(result.Pages) > MaxPages {
 			return nil, diag.TooManyPages.With(setup.Name, strconv.Itoa(MaxPages))
@@ -34,48 +45,30 @@ func Typeset(root *document.Node, setup Setup) (*Result, error) {
 		if setup.Sides == 0 && len(result.Pages) > 1 {
 			number = strconv.Itoa(i+1) + " / " + strconv.Itoa(len(result.Pages))
 		}
-		furniture.furnish(&result.Pages[i], setup.Margin, root.Attr("mark"), labels[i], number)
+		furniture.furnish(&result.Pages[i], setup.Margin, setup.Margin+setup.head, root.Attr("mark"), labels[i], number)
+	}
+	if setup.foot > 0 {
+		furniture.sayOverleaf(&result.Pages[0], setup.Margin, root.Attr("overleaf"))
 	}
 	return result, furniture.fault()
 }
 
-// parts are the runs of content that each start a page.
-func parts(root *document.Node) []*document.Node {
-	var parts []*document.Node
-	var loose *document.Node
-	for _, n := range root.Children {
-		switch {
-		case n.Element == document.Page:
-			parts, loose = append(parts, n), nil
-		case loose == nil:
-			loose = &document.Node{Element: document.Page, Children: []*document.Node{n}}
-			parts = append(parts, loose)
-		default:
-			loose.Children = append(loose.Children, n)
-		}
-	}
-	if parts == nil {
-		return []*document.Node{{}}
-	}
-	return parts
-}
-
 func (s Setup) capacity() float64 {
 	if s.Height == 0 {
-		return endless - 2*s.Margin
+		return endless - 2*s.Margin - s.head
 	}
-	return s.Height - 2*s.Margin
+	return s.Height - 2*s.Margin - s.head - s.foot
 }
 
 func (s Setup) setter(fit Fit) *setter {
-	return &setter{Fit: fit, palette: s.palette(), name: s.Name, capacity: s.capacity()}
+	return &setter{Fit: fit, palette: s.palette(), name: s.Name, logo: s.Logo, capacity: s.capacity()}
 }
 
 func (s *setter) fault() error {
 	if s.missing != nil {
 		return &MissingGlyphsError{s.missing}
 	}
-	return s.tooWide
+	return s.unfit
 }
 
 // attempt is one part set at one fit.
@@ -111,6 +104,9 @@ func (s Setup) fit(blocks []*document.Node) (attempt, error) {
 	var best attempt
 	var err error
 	for _, fit := range s.Fits {
+		if best.pages != nil && fit.Size < s.Comfortable {
+			break
+		}
 		var tried attempt
 		if tried, err = s.attempt(blocks, fit); err != nil {
 			continue
@@ -130,12 +126,15 @@ func (s Setup) fit(blocks []*document.Node) (attempt, error) {
 	return best, nil
 }
 
-func (s Setup) page(strips []strip, part int) Page {
-	page := Page{Width: s.Width, Height: s.Height, Part: part}
-	y := s.Margin
+func (s Setup) page(strips []strip) Page {
+	page := Page{Width: s.Width, Height: s.Height}
+	y, feather := s.Margin+s.head, 1.0
+	if s.Sides > 0 && s.Height > 0 {
+		feather = feathering(strips, s.capacity())
+	}
 	for i, piece := range strips {
 		if i > 0 {
-			y += piece.before
+			y += piece.before * feather
 		} else if piece.header != nil {
 			page.Items = appendMoved(page.Items, piece.header.items, s.Margin, y)
 			y += piece.header.height

@@ -71,13 +71,20 @@ func (c *canvas) draw(item *layout.Item, pageHeight float64) {
 	switch {
 	case item.Kind == layout.TextItem:
 		c.text(item, pageHeight)
+	case item.Kind == layout.PictureItem:
+		options := gofpdf.ImageOptions{ImageType: item.Picture.Format}
+		c.pdf.RegisterImageOptionsReader("logo", options, bytes.NewReader(item.Picture.Data)) // read only the first time
+		c.pdf.ImageOptions("logo", item.X, item.Y, item.W, item.H, false, options, 0, "")
 	case paint == "":
 	case item.Kind == layout.BoxItem:
 		c.pdf.Rect(item.X, item.Y, item.W, item.H, paint)
 	case item.Kind == layout.PathItem:
-		c.pdf.MoveTo(item.X+item.Points[0].X, item.Y+item.Points[0].Y)
-		for _, point := range item.Points[1:] {
-			c.pdf.LineTo(item.X+point.X, item.Y+point.Y)
+		for i, point := range item.Points {
+			if i == 0 || point.Lift {
+				c.pdf.MoveTo(item.X+point.X, item.Y+point.Y)
+			} else {
+				c.pdf.LineTo(item.X+point.X, item.Y+point.Y)
+			}
 		}
 		c.pdf.DrawPath(paint)
 	}

@@ -67,3 +67,13 @@ func periodsOf(tariffs []*Tariff, district string, market *Market) ([]Period, []
 	}
 	return periods, faults
 }
+
+// LatestIn is a district's last period, or nil if the month does not have the district.
+func (f Figures) LatestIn(district string) *Period {
+	for i := range f.Districts {
+		if f.Districts[i].Name == district {
+			return f.Districts[i].Latest()
+		}
+	}
+	return nil
+}

@@ -51,7 +51,6 @@ type Household struct {
 	Usage        decimal.Decimal
 	Bill         Bill
 	SubsidyWorth decimal.Decimal // usage × subsidy, cut to the yen
-	Unsubsidised decimal.Decimal // the bill plus that
 	Change       *BillChange
 }
 
@@ -74,14 +73,18 @@ func newPeriod(t *Tariff, market *Market, average Average) Period {
 		p.Plans = append(p.Plans, plan)
 	}
 	for _, usage := range t.Households {
-		household := Household{Usage: usage, Bill: p.GeneralBill(usage)}
-		if subsidy := p.Adjustment.Subsidy; subsidy != nil {
-			household.SubsidyWorth = toYen(usage.Mul(subsidy.PerM3))
-		}
-		household.Unsubsidised = household.Bill.Total.Add(household.SubsidyWorth)
-		p.Households = append(p.Households, household)
+		p.Households = append(p.Households, p.Household(usage))
 	}
 	return p
+}
+
+// Household prices a usage on the general plan, with no comparison.
+func (p *Period) Household(usage decimal.Decimal) Household {
+	household := Household{Usage: usage, Bill: p.GeneralBill(usage)}
+	if subsidy := p.Adjustment.Subsidy; subsidy != nil {
+		household.SubsidyWorth = toYen(usage.Mul(subsidy.PerM3))
+	}
+	return household
 }
 
 func (p *Period) price(rate *Rate, general bool) RatePrice {

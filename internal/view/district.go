@@ -2,6 +2,7 @@ package view
 
 import (
 	"slices"
+	"sync"
 
 	"gasnotice/internal/tariff"
 )
@@ -22,10 +23,13 @@ type District struct {
 
 	EndedReliefs  []Relief
 	HouseholdRows int // over all periods, for merging a table's cells
+
+	trend func() *Trend
 }
 
 func (h house) district(n *Notice, figures *tariff.District, amongOthers bool) *District {
 	d := &District{Name: figures.Name, Named: figures.Name != "" || amongOthers, Split: len(figures.Periods) > 1}
+	d.trend = sync.OnceValue(func() *Trend { return h.trend(figures) })
 	var running []string
 	for i := range figures.Periods {
 		p := h.period(n, d, &figures.Periods[i])

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"gasnotice/internal/calendar"
 	"gasnotice/internal/input"
 	"gasnotice/internal/tariff"
 )
@@ -20,6 +21,7 @@ type Notice struct {
 	Issued        *Date
 	// PreviousMonthOver says, for the tense of a sentence, that last month had ended by the day of issue.
 	PreviousMonthOver bool
+	Number            string // the document number
 	Notes             []Note
 
 	Districts []*District
@@ -31,6 +33,11 @@ type Notice struct {
 	EndedSubsidy *Subsidy // set where last month's has ended
 
 	Has Has
+
+	Charts bool // utility.toml asks for the pictures in the notice
+	Narrow bool // the insert is a roll, too slim for a table of four columns
+
+	house house
 }
 
 // Has says what any of the notice's periods has, which decides a table's columns.
@@ -54,6 +61,7 @@ type Publisher struct {
 	Style    string
 	URL      string
 	Sample   bool
+	Logo     bool
 	Channels []string
 	Contact  *input.Contact
 }
@@ -71,15 +79,20 @@ type Source struct {
 	Final             *Span // with Provisional, the months that are 確報値
 }
 
+// History returns an earlier month's figures, which are empty where there are none.
+type History func(calendar.Month) tariff.Figures
+
 // New makes the view of a month.
-func New(utility *input.Utility, month *input.MonthFile, figures tariff.Figures) *Notice {
-	h := house{utility.Calendar, utility.Minus, int(utility.PercentDecimals)}
+func New(utility *input.Utility, month *input.MonthFile, figures tariff.Figures, history History) *Notice {
+	h := house{utility.Calendar, utility.Minus, int(utility.PercentDecimals), utility.Lookup, history}
 	n := &Notice{
 		Publisher: &Publisher{
 			Name: utility.Name, Style: string(utility.Style), URL: utility.URL, Sample: utility.Sample, Channels: utility.Channels,
+			Logo: utility.Logo != "",
 		},
 		Month: h.month(figures.Month), PreviousMonth: h.month(figures.Month - 1), Issued: h.date(month.Issued),
 		PreviousMonthOver: month.Issued.Month() >= figures.Month,
+		Number:            month.Number, Charts: utility.Charts, Narrow: utility.Insert.Width < narrowerThan, house: h,
 	}
 	if utility.Contact != (input.Contact{}) {
 		n.Publisher.Contact = &utility.Contact
@@ -92,6 +105,21 @@ func New(utility *input.Utility, month *input.MonthFile, figures tariff.Figures)
 	}
 	h.summarise(n)
 	return n
+}
+
+// narrowerThan is the width in mm below which an insert is Narrow.
+const narrowerThan = 85
+
+// EachDistrict is the notice as each district alone would have it.
+func (n *Notice) EachDistrict() []*Notice {
+	var notices []*Notice
+	for _, district := range n.Districts {
+		own := *n
+		own.Districts = []*District{district}
+		n.house.summarise(&own)
+		notices = append(notices, &own)
+	}
+	return notices
 }
 
 // summarise fills in what is said of the districts together.

@@ -1,6 +1,8 @@
 package view
 
 import (
+	"sync"
+
 	"gasnotice/internal/tariff"
 )
 
@@ -34,6 +36,7 @@ type Period struct {
 	Change   *Change   // nil also where the months' unit prices do not compare
 
 	figures *tariff.Period
+	lookup  func() *Lookup
 }
 
 // Previous is last month's figures.
@@ -72,7 +75,7 @@ func (h house) period(n *Notice, d *District, figures *tariff.Period) *Period {
 		TaxExcluded: t.TaxExcluded, TaxPercent: h.whole(t.TaxRate.Shift(2)), TaxFactor: h.amount(t.TaxFactor(), 2),
 		LatePercent: h.nonZero(t.LateRate.Shift(2), 0), Heat: h.nonZero(t.HeatMJ, 0),
 		Derivation: h.derivation(figures), HouseholdBasis: t.HouseholdBasis,
-		figures: figures,
+		figures: figures, lookup: sync.OnceValue(func() *Lookup { return h.lookupOf(figures) }),
 	}
 	p.General, p.Example = h.generalPlan(figures)
 	p.Options = h.options(figures)

@@ -1,17 +1,22 @@
 package view
 
 import (
+	"strings"
+
 	"github.com/shopspring/decimal"
 
 	"gasnotice/internal/calendar"
 	"gasnotice/internal/japanese"
+	"gasnotice/internal/tariff"
 )
 
-// house spells values in a publisher's way.
+// house is what a publisher's views share, above all its way of spelling values.
 type house struct {
 	calendar      japanese.Calendar
 	minus         string
 	percentPlaces int
+	lookup        tariff.LookupRange
+	history       History
 }
 
 // Amount is a figure. It prints with commas and the house's minus sign.
@@ -90,6 +95,9 @@ func (m Month) String() string { return m.calendar.Month(m.month) }
 
 // Short is 4月.
 func (m Month) Short() string { return japanese.MonthOnly(m.month) }
+
+// Year is 令和8年 or 2026年.
+func (m Month) Year() string { return strings.TrimSuffix(m.String(), m.Short()) }
 
 // ISO is 2026-04.
 func (m Month) ISO() string { return m.month.String() }

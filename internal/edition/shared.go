@@ -1,0 +1,57 @@
+package edition
+
+import (
+	"errors"
+	"sync"
+
+	"gasnotice/internal/calendar"
+	"gasnotice/internal/diag"
+	"gasnotice/internal/picture"
+	"gasnotice/internal/tariff"
+)
+
+// prepareShared sets up what a publisher's editions share, each made on first use.
+func (p *Publisher) prepareShared() {
+	p.alone = map[calendar.Month]func() tariff.Figures{}
+	for m := range p.Months {
+		p.alone[m] = sync.OnceValue(func() tariff.Figures {
+			if figures, faults := p.CalculateAlone(m); !faults.Failed() {
+				return figures
+			}
+			return tariff.Figures{}
+		})
+	}
+	p.logo = sync.OnceValues(func() (*picture.Picture, diag.List) {
+		name := p.Utility.Logo
+		if name == "" || p.Utility.Faults.Failed() {
+			return nil, nil
+		}
+		logo, err := picture.Prepare(p.Files[name].Data)
+		if fault := p.Files[name].Fault; fault != nil {
+			err = errors.New(fault.Args[0])
+		}
+		if err != nil {
+			return nil, diag.List{diag.LogoUnusable.At(p.Utility.File.Place("logo"), name, err.Error())}
+		}
+		return logo, nil
+	})
+}
+
+// Alone is a month's figures with no comparison. They are empty if the month
+// has no file, or a fault.
+func (p *Publisher) Alone(m calendar.Month) tariff.Figures {
+	if figures, exists := p.alone[m]; exists {
+		return figures()
+	}
+	return tariff.Figures{}
+}
+
+// history serves the charts. A fault in an old month leaves a gap and a
+// warning, and does not hold up this month.
+func (j *job) history(m calendar.Month) tariff.Figures {
+	figures := j.Alone(m)
+	if month := j.Months[m]; month != nil && len(figures.Districts) == 0 && len(j.TariffsFor(m)) > 0 {
+		j.faults = append(j.faults, diag.ChartGap.At(month.File.Place(), m.String()))
+	}
+	return figures
+}

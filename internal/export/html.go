@@ -1,0 +1,209 @@
+package export
+
+import (
+	"cmp"
+	_ "embed" // for the style sheet
+	"encoding/base64"
+	"fmt"
+	"html"
+	"strconv"
+	"strings"
+
+	"gasnotice/internal/document"
+	"gasnotice/internal/picture"
+)
+
+//go:embed page.css
+var styleSheet string
+
+// page writes a document as HTML. Text reaches it only through escape.
+type page struct {
+	strings.Builder
+	logo *picture.Picture
+	// A page has one h1, so a later one and what follows it move down a level.
+	titles, level int
+	heading       string // the latest, which names a table that has no caption
+}
+
+var escape = html.EscapeString
+
+// HTML is a document as one page that needs no other file and has no script.
+func HTML(root *document.Node, author string, logo *picture.Picture) []byte {
+	p := &page{logo: logo}
+	p.put(`<!DOCTYPE html>
+<html lang="ja">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="author" content="`, escape(author), "\">\n<title>", escape(root.Title()+"｜"+author), "</title>\n<style>\n", styleSheet, "</style>\n</head>\n<body>\n<main>\n")
+	p.stamp(root.Attr("mark"), "left")
+	p.blocks(root)
+	p.put("</main>\n</body>\n</html>\n")
+	return []byte(p.String())
+}
+
+func (p *page) put(parts ...string) {
+	for _, part := range parts {
+		p.WriteString(part)
+	}
+}
+
+func (p *page) open(tag string, classes ...string) {
+	if class := strings.TrimSpace(strings.Join(classes, " ")); class != "" {
+		tag += ` class="` + class + `"` // the parser allows only its own class names
+	}
+	p.put("<", tag, ">")
+}
+
+func (p *page) stamp(text, side string) {
+	if text != "" {
+		p.put(`<p class="stamp `, side, `"><span>`, escape(text), "</span></p>\n")
+	}
+}
+
+func (p *page) blocks(parent *document.Node) {
+	for _, n := range parent.Children {
+		p.block(n)
+	}
+}
+
+func (p *page) block(n *document.Node) {
+	switch n.Element {
+	case document.H1, document.H2, document.H3:
+		p.writeHeading(n)
+	case document.P:
+		p.paragraph("p", n)
+	case document.Item:
+		p.paragraph("li", n)
+	case document.List:
+		p.put("<ul>\n")
+		p.blocks(n)
+		p.put("</ul>\n")
+	case document.Table:
+		p.table(n)
+	case document.Formula:
+		p.formula(n)
+	case document.Chart:
+		p.chart(n)
+	case document.Rule:
+		p.put("<hr>\n")
+	case document.QR:
+		p.put(`<p><a href="`, escape(n.Attr("href")), `">`, escape(n.Attr("href")), "</a></p>\n")
+	case document.Logo:
+		if p.logo != nil {
+			p.put(`<p><img class="logo" alt="`, escape(n.Attr("alt")), `" src="data:image/`, p.logo.Format, ";base64,", base64.StdEncoding.EncodeToString(p.logo.Data), "\"></p>\n")
+		}
+	default:
+		class := map[document.Element]string{document.Aside: "box", document.Columns: "columns"}[n.Element]
+		if n.Element == document.Page && p.titles > 0 {
+			class = "part"
+		}
+		p.open("div", append([]string{class}, n.Classes...)...)
+		p.stamp(n.Attr("label"), "right")
+		p.blocks(n)
+		p.put("</div>\n")
+	}
+}
+
+func (p *page) writeHeading(n *document.Node) {
+	level := int(n.Element[1] - '0')
+	if level == 1 {
+		p.titles++
+	}
+	if p.titles > 1 {
+		level++
+	}
+	p.level, p.heading = min(level, p.level+1), n.PlainText()
+	tag := "h" + strconv.Itoa(p.level)
+	p.open(tag, append([]string{string(n.Element)}, n.Classes...)...)
+	p.inline(n)
+	p.put("</", tag, ">\n")
+}
+
+func (p *page) paragraph(tag string, n *document.Node) {
+	if mark := n.Mark(); mark != "" {
+		p.open(tag, append([]string{"marked"}, n.Classes...)...)
+		p.put(`<span class="mark">`, escape(mark), "</span>")
+	} else {
+		p.open(tag, n.Classes...)
+	}
+	p.inline(n)
+	p.put("</", tag, ">\n")
+}
+
+var inlineTags = map[document.Element][2]string{
+	document.Strong: {"<strong>", "</strong>"}, document.Underline: {"<u>", "</u>"}, document.Small: {"<small>", "</small>"},
+	document.Big: {`<span class="big">`, "</span>"}, document.NoBreak: {`<span class="whole">`, "</span>"}, document.Break: {"<br>"},
+}
+
+func (p *page) inline(parent *document.Node) {
+	for _, n := range parent.Children {
+		tags := inlineTags[n.Element]
+		if n.Element == document.Link {
+			tags = [2]string{`<a href="` + escape(n.Attr("href")) + `">`, "</a>"}
+		}
+		p.put(tags[0], escape(n.Text))
+		p.inline(n)
+		p.put(tags[1])
+	}
+}
+
+func (p *page) formula(n *document.Node) {
+	p.put("<dl class=\"formula\">\n")
+	for _, line := range n.Children {
+		tags := map[document.Element][2]string{
+			document.Term:  {"<dt>", "</dt>\n"},
+			document.Round: {`<dd class="round">↓（`, "）</dd>\n"},
+			document.Step:  {`<dd>＝ <span class="` + strings.Join(line.Classes, " ") + `">`, "</span></dd>\n"},
+		}[line.Element]
+		p.put(tags[0])
+		p.inline(line)
+		p.put(tags[1])
+	}
+	p.put("</dl>\n")
+}
+
+// table may scroll sideways on a telephone, so a keyboard must be able to reach it.
+func (p *page) table(n *document.Node) {
+	p.put(`<div class="scroll" role="group" tabindex="0" aria-label="`, escape(cmp.Or(p.heading, "-")), "\"><table>\n")
+	if caption := n.Find(document.Caption); caption != nil {
+		p.paragraph("caption", caption)
+	}
+	grid, _ := n.Grid()
+	cells := grid.Cells
+	for row := range grid.Rows {
+		section, scope := "tbody", "row"
+		if row < grid.HeadRows {
+			section, scope = "thead", "col"
+		}
+		if row == 0 || row == grid.HeadRows {
+			p.open(section)
+		}
+		p.put("<tr>")
+		for ; len(cells) > 0 && cells[0].Row == row; cells = cells[1:] {
+			p.cell(cells[0], scope)
+		}
+		if p.put("</tr>\n"); row == grid.HeadRows-1 || row == grid.Rows-1 {
+			p.put("</", section, ">")
+		}
+	}
+	p.put("</table></div>\n")
+}
+
+func (p *page) cell(cell document.Cell, scope string) {
+	tag := string(cell.Element)
+	if cell.Element == document.TH {
+		tag += ` scope="` + scope + `"`
+	}
+	if cell.RowSpan > 1 {
+		tag += fmt.Sprintf(` rowspan="%d"`, cell.RowSpan)
+	}
+	if cell.ColSpan > 1 {
+		tag += fmt.Sprintf(` colspan="%d"`, cell.ColSpan)
+	}
+	p.open(tag, cell.Classes...)
+	if p.inline(cell.Node); cell.Is("none") && len(cell.Children) == 0 {
+		p.put("—")
+	}
+	p.put("</", string(cell.Element), ">")
+}

@@ -1,0 +1,64 @@
+package export
+
+import (
+	"cmp"
+	"fmt"
+
+	"gasnotice/internal/chart"
+	"gasnotice/internal/document"
+)
+
+// A drawing this wide shows its type at about its true size on a telephone.
+const svgWidth, svgTypeSize = 360, 12
+
+var svgPaint = map[chart.Tone]string{
+	chart.Solid:  `stroke="#1b4577" fill="#1b4577"`,
+	chart.Hollow: `stroke="#1b4577" fill="#e9eff6"`,
+	chart.Faint:  `stroke="#c0c0c0"`,
+	chart.Axis:   `stroke="#1a1a1a"`,
+}
+
+// chart writes the picture, and under it the same figures as tables.
+func (p *page) chart(n *document.Node) {
+	drawing := chart.Draw(n, svgWidth, svgTypeSize)
+	fmt.Fprintf(p, "<figure>\n"+`<svg role="img" aria-label="%s" viewBox="0 0 %d %.0f" font-size="%d">`+"\n", escape(n.Attr("alt")), svgWidth, drawing.Height+1, svgTypeSize)
+	for _, shape := range drawing.Shapes {
+		switch {
+		case shape.Text != "":
+			weight := map[bool]string{true: ` font-weight="bold"`}[shape.Bold]
+			// The reader's font may be wider than ours, so the length is fixed.
+			fmt.Fprintf(p, `<text x="%.1f" y="%.1f" textLength="%.1f" lengthAdjust="spacingAndGlyphs"%s>%s</text>`, shape.X, shape.Y, shape.W, weight, escape(shape.Text))
+		case shape.Points != nil:
+			p.put(`<polyline fill-opacity="0" `, svgPaint[shape.Tone], ` points="`)
+			for _, point := range shape.Points {
+				fmt.Fprintf(p, "%.1f,%.1f ", point[0], point[1])
+			}
+			p.put(`"/>`)
+		default:
+			fmt.Fprintf(p, `<rect x="%.1f" y="%.1f" width="%.1f" height="%.1f" %s/>`, shape.X, shape.Y, shape.W, shape.H, svgPaint[shape.Tone])
+		}
+		p.put("\n")
+	}
+	p.put("</svg>\n<details><summary>", escape(n.Attr("alt")), "</summary>\n")
+	for _, series := range n.Children {
+		p.seriesTable(series)
+	}
+	p.put("</details>\n</figure>\n")
+}
+
+func (p *page) seriesTable(series *document.Node) {
+	extra := series.Attr("extra")
+	p.put(`<table><thead><tr><td></td><th scope="col">`, escape(series.Attr("name")), "</th>")
+	if extra != "" {
+		p.put(`<th scope="col">`, escape(extra), "</th>")
+	}
+	p.put("</tr></thead><tbody>\n")
+	for _, point := range series.Children {
+		p.put(`<tr><th scope="row">`, escape(point.Attr("group")+point.Attr("label")), `</th><td class="num">`, escape(cmp.Or(point.Attr("text"), "—")), "</td>")
+		if extra != "" {
+			p.put(`<td class="num">`, escape(cmp.Or(point.Attr("extratext"), "—")), "</td>")
+		}
+		p.put("</tr>\n")
+	}
+	p.put("</tbody></table>\n")
+}

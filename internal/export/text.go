@@ -1,0 +1,77 @@
+package export
+
+import (
+	"strings"
+
+	"gasnotice/internal/document"
+)
+
+// Text is a document as plain text with Windows's line ends, and an empty line
+// between blocks.
+func Text(root *document.Node) []byte {
+	return []byte(strings.ReplaceAll(strings.Join(textBlocks(root), "\n\n")+"\n", "\n", "\r\n"))
+}
+
+// textBlocks gives each paragraph, list or table as its lines.
+func textBlocks(n *document.Node) []string {
+	var lines []string
+	switch n.Element {
+	case document.H1, document.H2, document.H3, document.P, document.Caption:
+		lines = []string{markOf(n) + inlineText(n, "\n")}
+	case document.List, document.Formula:
+		for _, child := range n.Children {
+			lines = append(lines, markOf(child)+inlineText(child, "\n"))
+		}
+	case document.Table:
+		lines = tableText(n)
+	case document.QR:
+		lines = []string{n.Attr("href")}
+	case document.Chart:
+		lines = []string{n.Attr("alt")}
+	default:
+		var blocks []string
+		for _, child := range n.Children {
+			blocks = append(blocks, textBlocks(child)...)
+		}
+		return blocks
+	}
+	if block := strings.Join(lines, "\n"); strings.TrimSpace(block) != "" {
+		return []string{block}
+	}
+	return nil
+}
+
+// markOf is what stands before a block's text.
+func markOf(n *document.Node) string {
+	switch n.Element {
+	case document.Step:
+		return "＝"
+	case document.Round:
+		return "↓"
+	default:
+		return n.Mark()
+	}
+}
+
+func inlineText(n *document.Node, lineBreak string) string {
+	if n.Element == document.Break {
+		return lineBreak
+	}
+	text := n.Text
+	for _, child := range n.Children {
+		text += inlineText(child, lineBreak)
+	}
+	return text
+}
+
+func tableText(table *document.Node) []string {
+	grid, _ := table.Grid()
+	rows := make([]string, grid.Rows)
+	for _, cell := range grid.Cells {
+		rows[cell.Row] = strings.TrimLeft(rows[cell.Row]+"　"+inlineText(cell.Node, ""), "　")
+	}
+	if caption := table.Find(document.Caption); caption != nil {
+		return append(textBlocks(caption), rows...)
+	}
+	return rows
+}

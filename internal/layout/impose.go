@@ -1,0 +1,76 @@
+package layout
+
+import "slices"
+
+// Imposition is how leaves lie on a sheet. They abut, so one cut parts two, and
+// the block is centred, so a back falls behind its front when the sheet turns.
+type Imposition struct {
+	Width, Height         float64 // of the sheet, turned whichever way holds more
+	LeafWidth, LeafHeight float64
+	Across, Down          int
+	Duplex                bool
+}
+
+// PerSheet is the number of leaves on a sheet, which is 0 if none fits.
+func (m Imposition) PerSheet() int { return m.Across * m.Down }
+
+// Plan fits leaves of one or two sides on a sheet.
+func Plan(leaves []*Result, width, height float64) Imposition {
+	var m Imposition
+	for _, leaf := range leaves {
+		m.LeafWidth, m.LeafHeight = leaf.Pages[0].Width, max(m.LeafHeight, leaf.Pages[0].Height)
+		m.Duplex = m.Duplex || len(leaf.Pages) > 1
+	}
+	on := func(width, height float64) Imposition {
+		m.Width, m.Height, m.Across, m.Down = width, height, int(width/m.LeafWidth+slack), int(height/m.LeafHeight+slack)
+		return m
+	}
+	upright, turned := on(width, height), on(height, width)
+	if turned.PerSheet() > upright.PerSheet() {
+		return turned
+	}
+	return upright
+}
+
+// Impose fills a sheet with each leaf. If any leaf has a back, every sheet has
+// one, so that printing on both sides never puts one leaf behind another.
+func (m Imposition) Impose(leaves []*Result) *Result {
+	result := Join(leaves)
+	result.Pages = nil
+	left, top := (m.Width-float64(m.Across)*m.LeafWidth)/2, (m.Height-float64(m.Down)*m.LeafHeight)/2
+	for _, leaf := range leaves {
+		sides := leaf.Pages
+		if m.Duplex && len(sides) == 1 {
+			sides = append(slices.Clone(sides), Page{})
+		}
+		for _, side := range sides {
+			sheet, items := Page{Width: m.Width, Height: m.Height}, side.Items
+			for i := range m.PerSheet() {
+				sheet.Items = appendMoved(sheet.Items, items, left+float64(i%m.Across)*m.LeafWidth, top+float64(i/m.Across)*m.LeafHeight)
+				if i == 0 {
+					items = asFurniture(items) // it is read out once
+				}
+			}
+			sheet.Items = append(sheet.Items, m.cutMarks(left, top)...)
+			result.Pages = append(result.Pages, sheet)
+		}
+	}
+	return result
+}
+
+// cutMarks are ticks at both ends of each cut, where the printer can reach.
+func (m Imposition) cutMarks(left, top float64) []Item {
+	const length, weight = 4 * MM, 0.3
+	var marks []Item
+	ticks := func(first, pitch float64, count int, extent, otherFirst, otherExtent float64, draw func(at, from, to float64) Item) {
+		from := max(PrinterMargin+weight, otherFirst-length-MM)
+		for i := range count + 1 {
+			if at := first + float64(i)*pitch; at > PrinterMargin && at < extent-PrinterMargin {
+				marks = append(marks, draw(at, from, from+length), draw(at, otherExtent-from-length, otherExtent-from))
+			}
+		}
+	}
+	ticks(left, m.LeafWidth, m.Across, m.Width, top, m.Height, func(x, from, to float64) Item { return rule(x, from, x, to, weight, black) })
+	ticks(top, m.LeafHeight, m.Down, m.Height, left, m.Width, func(y, from, to float64) Item { return rule(from, y, to, y, weight, black) })
+	return marks
+}
