@@ -3,10 +3,10 @@ package cli
 import (
 	"runtime"
 
+	"gasnotice/internal/archive"
 	"gasnotice/internal/calendar"
 	"gasnotice/internal/diag"
 	"gasnotice/internal/edition"
-	"gasnotice/internal/input"
 )
 
 // batch is the arguments of a command that works on many months.
@@ -98,7 +98,7 @@ func (b batch) each(c *console, folders []string, work func(task) outcome) (erro
 }
 
 func (b batch) tasksOf(dir string, month calendar.Month) ([]task, diag.List) {
-	publisher := edition.Open(input.Load(dir))
+	publisher := archive.Of(dir).Load()
 	newest, faults := publisher.Newest()
 	months := []calendar.Month{newest}
 	switch {

@@ -29,10 +29,12 @@ type commands struct {
 	Lang    string `placeholder:"ja|en"`
 	Version bool
 
-	Build buildCommand `cmd:""`
-	Calc  calcCommand  `cmd:""`
-	Check checkCommand `cmd:""`
-	Bill  billCommand  `cmd:""`
+	Build   buildCommand   `cmd:""`
+	Calc    calcCommand    `cmd:""`
+	Check   checkCommand   `cmd:""`
+	Bill    billCommand    `cmd:""`
+	Publish publishCommand `cmd:""`
+	Archive archiveCommand `cmd:""`
 }
 
 // console is where a command speaks, and how it has gone so far.
@@ -107,10 +109,14 @@ func (c *console) say(ja, en string, args ...string) {
 	c.print(diag.Text{JA: ja, EN: en}.In(c.lang, args...) + "\n")
 }
 
+func (c *console) complain(text string) {
+	_, _ = io.WriteString(c.err, text) // there is nowhere else to say it
+}
+
 // report prints diagnostics, and returns whether the command may go on.
 func (c *console) report(faults diag.List) bool {
 	for _, d := range faults {
-		_, _ = io.WriteString(c.err, d.Format(c.lang)) // there is nowhere else to say it
+		c.complain(d.Format(c.lang))
 	}
 	if faults.Failed() {
 		c.status = max(c.status, refused)

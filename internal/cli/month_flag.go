@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"gasnotice/internal/archive"
 	"gasnotice/internal/calendar"
 	"gasnotice/internal/diag"
 	"gasnotice/internal/edition"
@@ -32,7 +33,7 @@ func (o oneMonth) open(c *console) (*edition.Publisher, calendar.Month, error) {
 	if err != nil {
 		return nil, 0, err
 	}
-	publisher := edition.Open(input.Load(o.Dir))
+	publisher := archive.Of(o.Dir).Load()
 	if month == 0 || publisher.Utility.File == nil {
 		var faults diag.List
 		if month, faults = publisher.Newest(); !c.report(faults.Under(o.Dir)) {

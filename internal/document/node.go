@@ -105,6 +105,14 @@ func (n *Node) Find(element Element) *Node {
 	return nil
 }
 
+// Walk visits the node and all below it, in reading order.
+func (n *Node) Walk(visit func(*Node)) {
+	visit(n)
+	for _, child := range n.Children {
+		child.Walk(visit)
+	}
+}
+
 // PlainText is the characters below the node, with no formatting or line breaks.
 func (n *Node) PlainText() string {
 	var out strings.Builder

@@ -23,12 +23,14 @@ type Edition struct {
 	Figures    export.Figures
 	Files      []safefile.File
 	Imposition *layout.Imposition // set where insert-sheet.pdf was made
+	Correction *Correction
 }
 
 // Options are choices beyond the publisher's own files.
 type Options struct {
-	Only []input.Piece // in place of the pieces that utility.toml lists
-	Also []input.Piece // whether listed or not
+	Only       []input.Piece // in place of the pieces that utility.toml lists
+	Also       []input.Piece // whether listed or not
+	Correction *Correction
 }
 
 // job is one edition being made.
@@ -60,10 +62,13 @@ func (p *Publisher) Make(m calendar.Month, options Options) (*Edition, diag.List
 	}
 	j := &job{
 		Publisher: p, month: month, figures: figures, logo: logo, faults: faults,
-		edition: &Edition{Month: m, Figures: export.NewFigures(figures, p.Utility.PercentDecimals)},
+		edition: &Edition{Month: m, Correction: options.Correction, Figures: export.NewFigures(figures, p.Utility.PercentDecimals)},
 	}
 	j.notice = view.New(p.Utility, month, figures, j.history)
-	j.noticeTree = sync.OnceValues(func() (*document.Node, error) { return p.templates.Document("notice.html", j.notice) })
+	if c := options.Correction; c != nil {
+		j.notice.Correct(c.Revision, c.Date, c.Reason, c.Errata)
+	}
+	j.noticeTree = sync.OnceValues(j.composeNotice)
 	j.inserts = sync.OnceValues(j.setInserts)
 	wanted := options.Only
 	if wanted == nil {

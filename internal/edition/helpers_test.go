@@ -26,10 +26,10 @@ func pieces(t testing.TB, files input.Files, month string, only ...input.Piece) 
 	return byName
 }
 
-// refusal is the faults that stop a month, as a user would see them.
-func refusal(t testing.TB, files input.Files, month string) string {
+// refusal is the faults that stop April 2026, as a user would see them.
+func refusal(t testing.TB, files input.Files) string {
 	t.Helper()
-	made, faults := open(files).Make(testkit.Month(month), edition.Options{})
+	made, faults := open(files).Make(testkit.Month("2026-04"), edition.Options{})
 	if made != nil {
 		t.Fatal("the month was made")
 	}

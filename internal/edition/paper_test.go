@@ -116,9 +116,9 @@ func TestQRCodeDecodesFromTheRenderedPage(t *testing.T) {
 
 func TestOverfullSaysByHowMuch(t *testing.T) {
 	files := add("utility.toml", "[insert]\nsize = \"60x45\"")(t, testkit.Sample(t, "joetsu"))
-	testkit.Holds(t, refusal(t, files, "2026-04"), "utility.toml:12: error[overfull]: insert.pdf: the content is", "mm too long", "larger size")
-	testkit.Holds(t, refusal(t, testkit.Edit(t, files, "utility.toml", "60x45", "300x300"), "2026-04"), "300×300 mm does not fit on a sheet of 210×297")
-	testkit.Holds(t, refusal(t, testkit.Edit(t, files, "utility.toml", "60x45", "B9"), "2026-04"), "error[bad-choice]", "A4/3")
+	testkit.Holds(t, refusal(t, files), "utility.toml:12: error[overfull]: insert.pdf: the content is", "mm too long", "larger size")
+	testkit.Holds(t, refusal(t, testkit.Edit(t, files, "utility.toml", "60x45", "300x300")), "300×300 mm does not fit on a sheet of 210×297")
+	testkit.Holds(t, refusal(t, testkit.Edit(t, files, "utility.toml", "60x45", "B9")), "error[bad-choice]", "A4/3")
 }
 
 func TestPosterGivesEachOfManyDistrictsAPage(t *testing.T) {

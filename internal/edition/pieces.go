@@ -28,7 +28,11 @@ var makers = map[input.Piece]func(*job) ([]byte, error){
 }
 
 func (j *job) info(title string) pdf.Info {
-	return pdf.Info{Title: title, Author: j.Utility.Name, Date: j.month.Issued}
+	info := pdf.Info{Title: title, Author: j.Utility.Name, Date: j.month.Issued}
+	if c := j.edition.Correction; c != nil {
+		info.Date = c.Date
+	}
+	return info
 }
 
 // flowing sets a document that takes as many pages as it needs.
@@ -41,6 +45,21 @@ func (j *job) flowing(root *document.Node, setup layout.Setup) ([]byte, error) {
 	info := j.info(root.Title())
 	info.Bookmarks = true
 	return pdf.Write(pages, info)
+}
+
+// composeNotice puts a correction's page first itself, so that no edit to the
+// notice's own templates can leave it out.
+func (j *job) composeNotice() (*document.Node, error) {
+	root, err := j.templates.Document("notice.html", j.notice)
+	if err != nil || j.notice.Correction == nil {
+		return root, err
+	}
+	correction, err := j.templates.Document("correction.html", j.notice)
+	if err != nil {
+		return nil, err
+	}
+	root.Children = slices.Concat(correction.Children, root.Children)
+	return root, nil
 }
 
 func (j *job) noticePDF() ([]byte, error) {

@@ -121,8 +121,8 @@ func TestSlipSuitsAHandheldPrinter(t *testing.T) {
 	if !strings.Contains(text, "178.52円") {
 		t.Errorf("a price was divided: %s", text)
 	}
-	testkit.Holds(t, refusal(t, add("utility.toml", "lines = 5")(t, files), "2026-04"), "utility.toml:11: error[overfull]", "more than 5")
-	testkit.Holds(t, refusal(t, testkit.Edit(t, files, mitsukePath, "𠮟", "鷗"), "2026-04"), mitsukePath+":1: error[missing-glyph]: Shift_JIS has no 鷗")
+	testkit.Holds(t, refusal(t, add("utility.toml", "lines = 5")(t, files)), "utility.toml:11: error[overfull]", "more than 5")
+	testkit.Holds(t, refusal(t, testkit.Edit(t, files, mitsukePath, "𠮟", "鷗")), mitsukePath+":1: error[missing-glyph]: Shift_JIS has no 鷗")
 }
 
 func TestLookupRangeAndMarks(t *testing.T) {

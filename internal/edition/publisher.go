@@ -18,6 +18,8 @@ import (
 // Publisher is a parsed folder with its templates. It is safe for concurrent use.
 type Publisher struct {
 	*input.Folder
+	Published Published // nil where there is no archive to compare with
+
 	templates      *compose.Set
 	templateFaults diag.List
 	alone          map[calendar.Month]func() tariff.Figures
@@ -35,7 +37,7 @@ func Open(folder *input.Folder) *Publisher {
 // Figures calculates and reviews a month. They are good only if no fault is an error.
 func (p *Publisher) Figures(m calendar.Month) (tariff.Figures, diag.List) {
 	figures, faults := p.Calculate(m)
-	return figures, p.unaccepted(append(faults, review.Month(p.Folder, m, figures)...))
+	return figures, p.unaccepted(slices.Concat(faults, review.Month(p.Folder, m, figures), p.drift(figures)))
 }
 
 func (p *Publisher) unaccepted(faults diag.List) diag.List {

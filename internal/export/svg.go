@@ -21,21 +21,21 @@ var svgPaint = map[chart.Tone]string{
 // chart writes the picture, and under it the same figures as tables.
 func (p *page) chart(n *document.Node) {
 	drawing := chart.Draw(n, svgWidth, svgTypeSize)
-	fmt.Fprintf(p, "<figure>\n"+`<svg role="img" aria-label="%s" viewBox="0 0 %d %.0f" font-size="%d">`+"\n", escape(n.Attr("alt")), svgWidth, drawing.Height+1, svgTypeSize)
+	fmt.Fprintf(&p.Builder, "<figure>\n"+`<svg role="img" aria-label="%s" viewBox="0 0 %d %.0f" font-size="%d">`+"\n", escape(n.Attr("alt")), svgWidth, drawing.Height+1, svgTypeSize)
 	for _, shape := range drawing.Shapes {
 		switch {
 		case shape.Text != "":
 			weight := map[bool]string{true: ` font-weight="bold"`}[shape.Bold]
 			// The reader's font may be wider than ours, so the length is fixed.
-			fmt.Fprintf(p, `<text x="%.1f" y="%.1f" textLength="%.1f" lengthAdjust="spacingAndGlyphs"%s>%s</text>`, shape.X, shape.Y, shape.W, weight, escape(shape.Text))
+			fmt.Fprintf(&p.Builder, `<text x="%.1f" y="%.1f" textLength="%.1f" lengthAdjust="spacingAndGlyphs"%s>%s</text>`, shape.X, shape.Y, shape.W, weight, escape(shape.Text))
 		case shape.Points != nil:
 			p.put(`<polyline fill-opacity="0" `, svgPaint[shape.Tone], ` points="`)
 			for _, point := range shape.Points {
-				fmt.Fprintf(p, "%.1f,%.1f ", point[0], point[1])
+				fmt.Fprintf(&p.Builder, "%.1f,%.1f ", point[0], point[1])
 			}
 			p.put(`"/>`)
 		default:
-			fmt.Fprintf(p, `<rect x="%.1f" y="%.1f" width="%.1f" height="%.1f" %s/>`, shape.X, shape.Y, shape.W, shape.H, svgPaint[shape.Tone])
+			fmt.Fprintf(&p.Builder, `<rect x="%.1f" y="%.1f" width="%.1f" height="%.1f" %s/>`, shape.X, shape.Y, shape.W, shape.H, svgPaint[shape.Tone])
 		}
 		p.put("\n")
 	}

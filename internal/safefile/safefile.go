@@ -3,6 +3,7 @@ package safefile
 
 import (
 	"bytes"
+	"cmp"
 	"crypto/rand"
 	"errors"
 	"io/fs"
@@ -101,4 +102,18 @@ func Fault(name string, err error) diag.Diagnostic {
 		return diag.FileInUse.In(name)
 	}
 	return diag.WriteFailed.In(name, diag.Reason(err))
+}
+
+// Create writes a new file through to the disk. It never opens one that exists,
+// and leaves none behind if it fails.
+func Create(root *os.Root, name string, data []byte, mode fs.FileMode) error {
+	file, err := root.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
+	if err != nil {
+		return err
+	}
+	_, err = file.Write(data)
+	if err = cmp.Or(err, file.Sync(), file.Close()); err != nil {
+		_ = root.Remove(name) // the first error is the one to tell
+	}
+	return err
 }

@@ -32,7 +32,8 @@ type Notice struct {
 	Subsidy      *Subsidy // set where any period has it
 	EndedSubsidy *Subsidy // set where last month's has ended
 
-	Has Has
+	Has        Has
+	Correction *Correction
 
 	Charts bool // utility.toml asks for the pictures in the notice
 	Narrow bool // the insert is a roll, too slim for a table of four columns

@@ -1,0 +1,168 @@
+// Package archive keeps what was published: each revision of each month as
+// plain files with their inputs and hashes, written whole or not at all and
+// never overwritten. docs/archive.md gives the format.
+package archive
+
+import (
+	"errors"
+	"io/fs"
+	"os"
+	"path"
+	"slices"
+	"strconv"
+	"strings"
+
+	"gasnotice/internal/calendar"
+	"gasnotice/internal/diag"
+	"gasnotice/internal/edition"
+	"gasnotice/internal/export"
+	"gasnotice/internal/input"
+	"gasnotice/internal/japanese"
+)
+
+// Dir is the archive's folder within the publisher's. All paths here start
+// with it, and are slash-separated.
+const Dir = "archive"
+
+// Archive is one publisher's archive. It reaches nothing outside the publisher's folder.
+type Archive struct {
+	folder string
+	// step is called before each change to the disk, so that tests can fail or kill there.
+	step func(action, name string) error
+}
+
+// Of returns the archive of the publisher's folder at dir.
+func Of(dir string) *Archive {
+	return &Archive{folder: dir, step: func(string, string) error { return nil }}
+}
+
+// ID names a revision.
+type ID struct {
+	Month    calendar.Month
+	Revision int
+}
+
+// Name is r1, r2, …
+func (id ID) Name() string { return "r" + strconv.Itoa(id.Revision) }
+
+// Path is the revision's folder.
+func (id ID) Path() string { return path.Join(Dir, id.Month.String(), id.Name()) }
+
+// ParseID reads a month's and a revision's folder names, exactly as they are written.
+func ParseID(monthName, revisionName string) (ID, bool) {
+	month, _ := japanese.ParseMonth(monthName)
+	number, _ := strconv.Atoi(strings.TrimPrefix(revisionName, "r"))
+	id := ID{month, number}
+	return id, month != 0 && month.String() == monthName && number > 0 && number < 10000 && id.Name() == revisionName
+}
+
+func (id ID) compare(other ID) int {
+	if id.Month != other.Month {
+		return int(id.Month - other.Month)
+	}
+	return id.Revision - other.Revision
+}
+
+// read runs work on the publisher's folder.
+func (a *Archive) read(work func(fs.FS) diag.List) diag.List {
+	root, err := os.OpenRoot(a.folder)
+	if err != nil {
+		return diag.List{diag.NotAFolder.With()}
+	}
+	defer root.Close()
+	return work(root.FS())
+}
+
+// systemFile reports whether a name is one that Windows, macOS or Excel leaves
+// behind on merely looking, or one of our own working files.
+func systemFile(name string) bool {
+	return slices.Contains([]string{"thumbs.db", "desktop.ini", ".ds_store", lockName}, strings.ToLower(name)) ||
+		strings.HasPrefix(name, "._") || strings.HasPrefix(name, "~$") || strings.HasPrefix(name, ".gasnotice-")
+}
+
+// revisionsOf lists a month's revisions on disk, oldest first, and what else is there.
+func revisionsOf(folder fs.FS, monthName string) (ids []ID, faults diag.List) {
+	dir := path.Join(Dir, monthName)
+	entries, err := fs.ReadDir(folder, dir)
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return nil, diag.List{diag.Unreadable.In(dir, diag.Reason(err))}
+	}
+	for _, entry := range entries {
+		if id, valid := ParseID(monthName, entry.Name()); valid && entry.IsDir() {
+			ids = append(ids, id)
+		} else if !systemFile(entry.Name()) {
+			faults = append(faults, diag.FileExtra.In(path.Join(dir, entry.Name())))
+		}
+	}
+	slices.SortFunc(ids, ID.compare)
+	return ids, faults
+}
+
+// allRevisions is revisionsOf for every month.
+func allRevisions(folder fs.FS) (ids []ID, faults diag.List) {
+	entries, err := fs.ReadDir(folder, Dir)
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return nil, diag.List{diag.Unreadable.In(Dir, diag.Reason(err))}
+	}
+	for _, entry := range entries {
+		name := entry.Name()
+		if _, isMonth := ParseID(name, "r1"); isMonth && entry.IsDir() {
+			own, strays := revisionsOf(folder, name)
+			ids, faults = append(ids, own...), append(faults, strays...)
+		} else if !systemFile(name) && name != indexName && name != registerName {
+			faults = append(faults, diag.FileExtra.In(path.Join(Dir, name)))
+		}
+	}
+	return ids, faults
+}
+
+func withoutExtras(faults diag.List) diag.List {
+	return slices.DeleteFunc(faults, func(d diag.Diagnostic) bool { return d.Kind == diag.FileExtra })
+}
+
+// List returns every revision that can be read, oldest first, and a fault for each that cannot.
+func (a *Archive) List() (revisions []*Revision, faults diag.List) {
+	faults = a.read(func(folder fs.FS) (faults diag.List) {
+		revisions, faults = list(folder)
+		return faults
+	})
+	return revisions, faults
+}
+
+func list(folder fs.FS) (revisions []*Revision, faults diag.List) {
+	ids, faults := allRevisions(folder)
+	for _, id := range ids {
+		revision, own := readRevision(folder, id)
+		if faults = append(faults, own...); revision != nil {
+			revisions = append(revisions, revision)
+		}
+	}
+	return revisions, withoutExtras(faults)
+}
+
+// Open readies a folder's inputs for making editions, with warnings where they
+// no longer give what this archive holds.
+func (a *Archive) Open(folder *input.Folder) *edition.Publisher {
+	publisher := edition.Open(folder)
+	publisher.Published = func(m calendar.Month) (figures *export.Figures, err error) {
+		faults := a.read(func(folder fs.FS) diag.List {
+			ids, faults := revisionsOf(folder, m.String())
+			if len(ids) == 0 {
+				return withoutExtras(faults)
+			}
+			revision, faults := readRevision(folder, ids[len(ids)-1])
+			if revision != nil {
+				figures = &revision.Figures
+			}
+			return faults
+		})
+		if faults.Failed() {
+			return nil, faults[0]
+		}
+		return figures, nil
+	}
+	return publisher
+}
+
+// Load reads the publisher's folder and opens it.
+func (a *Archive) Load() *edition.Publisher { return a.Open(input.Load(a.folder)) }

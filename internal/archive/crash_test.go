@@ -1,0 +1,166 @@
+package archive
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+	"syscall"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"gasnotice/internal/testkit"
+)
+
+// With these set, the test program is a publisher's process instead.
+const folderVariable, killVariable = "TEST_PUBLISH_FOLDER", "TEST_PUBLISH_KILL_AT"
+
+func TestMain(m *testing.M) {
+	dir := os.Getenv(folderVariable)
+	if dir == "" {
+		os.Exit(m.Run())
+	}
+	killAt, _ := strconv.Atoi(os.Getenv(killVariable))
+	outcome, faults := publish(atStep(dir, killAt, func() error {
+		self, _ := os.FindProcess(os.Getpid())
+		_ = self.Kill()
+		select {}
+	}), os.Args[1:]...)
+	fmt.Print(outcome.Written != nil, testkit.Explain(faults))
+}
+
+// atStep is an archive that calls strike in place of its nth change to the disk.
+func atStep(dir string, n int, strike func() error) *Archive {
+	a := Of(dir)
+	a.step = func(string, string) error {
+		if n--; n == 0 {
+			return strike()
+		}
+		return nil
+	}
+	return a
+}
+
+func process(dir string, killAt int, reason ...string) *exec.Cmd {
+	cmd := exec.Command(os.Args[0], reason...)
+	cmd.Env = append(os.Environ(), folderVariable+"="+dir, killVariable+"="+strconv.Itoa(killAt))
+	return cmd
+}
+
+// eachStep interrupts a first publication, and then a correction, at every
+// step in turn. The revision must be whole or absent, and the next run must
+// finish the job and leave nothing behind.
+func eachStep(t *testing.T, interrupt func(dir string, step int, reason []string) (struck, written bool)) {
+	for existing, reason := range [][]string{nil, {"理由"}} {
+		template := newFolder(t)
+		if existing > 0 {
+			mustPublish(t, template)
+			editApril(t, template, "85940", "86940")
+		}
+		for step := 1; ; step++ {
+			dir := t.TempDir()
+			if err := os.CopyFS(dir, os.DirFS(template)); err != nil {
+				t.Fatal(err)
+			}
+			struck, written := interrupt(dir, step, reason)
+			if count, faults := Of(dir).Verify(); len(faults) > 0 || count < existing || (written && count != existing+1) {
+				t.Fatalf("step %d: %d revisions: %s", step, count, testkit.Explain(faults))
+			}
+			if _, faults := publish(Of(dir), reason...); len(faults) > 0 {
+				t.Fatalf("step %d: the next run: %s", step, testkit.Explain(faults))
+			}
+			mustVerify(t, dir, existing+1)
+			testkit.Holds(t, testkit.Read(t, filepath.Join(dir, Dir, indexName)), "r"+strconv.Itoa(existing+1)+"/figures.json")
+			if left, _ := filepath.Glob(filepath.Join(dir, Dir, ".gasnotice-*")); left != nil {
+				t.Fatalf("step %d left %v", step, left)
+			}
+			if !struck {
+				if step < 20 {
+					t.Fatalf("only %d steps", step)
+				}
+				break
+			}
+		}
+	}
+}
+
+func TestAFailureAtAnyWriteOrRenameLosesNothing(t *testing.T) {
+	t.Parallel()
+	eachStep(t, func(dir string, step int, reason []string) (struck, written bool) {
+		outcome, faults := publish(atStep(dir, step, func() error { struck = true; return syscall.ENOSPC }), reason...)
+		if written = outcome.Written != nil; faults.Failed() == written || struck != (len(faults) > 0) {
+			t.Fatalf("step %d: written %v with %s", step, written, testkit.Explain(faults))
+		}
+		return struck, written
+	})
+}
+
+func TestAKillAtAnyStepLosesNothing(t *testing.T) {
+	t.Parallel()
+	eachStep(t, func(dir string, step int, reason []string) (struck, written bool) {
+		out, err := process(dir, step, reason...).Output()
+		return err != nil, string(out) == "true"
+	})
+}
+
+func TestRacingProcessesWriteOneRevision(t *testing.T) {
+	dir := newFolder(t)
+	for round, reason := range [][]string{nil, {"理由"}} {
+		if round > 0 {
+			editApril(t, dir, "85940", "86940")
+		}
+		outputs := make([]strings.Builder, 6)
+		var running []*exec.Cmd
+		for i := range outputs {
+			cmd := process(dir, 0, reason...)
+			cmd.Stdout = &outputs[i]
+			if err := cmd.Start(); err != nil {
+				t.Fatal(err)
+			}
+			running = append(running, cmd)
+		}
+		var said []string
+		for i, cmd := range running {
+			if err := cmd.Wait(); err != nil {
+				t.Fatal(err)
+			}
+			said = append(said, outputs[i].String())
+		}
+		slices.Sort(said)
+		if diff := cmp.Diff([]string{"false", "false", "false", "false", "false", "true"}, said); diff != "" {
+			t.Error(diff)
+		}
+		mustVerify(t, dir, round+1)
+	}
+}
+
+// On a drive with no locks, another writer may finish while this one is staging.
+func TestTheRenameAloneKeepsAnotherWritersRevision(t *testing.T) {
+	dir, other := newFolder(t), newFolder(t)
+	editApril(t, other, "85940", "86940")
+	theirs := mustPublish(t, other)
+	outcome, faults := publish(atStep(dir, 10, func() error {
+		return os.CopyFS(filepath.Join(dir, theirs.ID.Path()), os.DirFS(filepath.Join(other, theirs.ID.Path())))
+	}))
+	if outcome.Written != nil || len(faults) != 1 || faults[0].Code != "archive-busy" {
+		t.Errorf("got %s", testkit.Explain(faults))
+	}
+	if diff := cmp.Diff(snapshot(t, filepath.Join(other, theirs.ID.Path())), snapshot(t, filepath.Join(dir, theirs.ID.Path()))); diff != "" {
+		t.Error(diff)
+	}
+}
+
+func TestAnInterruptBeforeTheRenameLeavesNoRevision(t *testing.T) {
+	dir := newFolder(t)
+	ctx, interrupt := context.WithCancel(context.Background())
+	defer interrupt()
+	a := atStep(dir, 10, func() error { interrupt(); return nil })
+	_, faults := a.Publish(ctx, a.Load(), Request{Month: april})
+	testkit.Holds(t, testkit.Explain(faults), "error[interrupted]")
+	mustVerify(t, dir, 0)
+}

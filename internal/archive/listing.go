@@ -1,0 +1,67 @@
+package archive
+
+import (
+	"encoding/json"
+	"path"
+
+	"gasnotice/internal/export"
+)
+
+// Entry is one revision in `archive list` and on the index page.
+type Entry struct {
+	Month      string     `json:"month"`
+	FiscalYear int        `json:"fiscal_year"`
+	Revision   int        `json:"revision"`
+	Latest     bool       `json:"latest"`
+	Time       string     `json:"time"`
+	Reason     string     `json:"reason,omitempty"`
+	Path       string     `json:"path"` // within the archive
+	Files      []string   `json:"files"`
+	Headlines  []Headline `json:"districts"`
+}
+
+// Headline is a district's main figures, for its last period.
+type Headline struct {
+	Name    string `json:"name,omitempty"`
+	Average string `json:"average"`
+	Net     string `json:"net"`
+	Change  string `json:"unit_change,omitempty"`
+	Usage   string `json:"usage,omitempty"`
+	Bill    string `json:"bill,omitempty"`
+}
+
+// Entries summarises revisions, which are in order.
+func Entries(revisions []*Revision) []Entry {
+	entries := []Entry{}
+	for i, r := range revisions {
+		entry := Entry{
+			Month: r.Month, FiscalYear: r.ID.Month.FiscalYear(), Revision: r.Revision, Time: r.Time,
+			Latest: i == len(revisions)-1 || revisions[i+1].ID.Month != r.ID.Month,
+			Path:   path.Join(r.Month, r.ID.Name()), Files: r.Pieces(),
+		}
+		if r.Correction != nil {
+			entry.Reason = r.Correction.Reason
+		}
+		for _, d := range r.Figures.Districts {
+			p := d.Periods[len(d.Periods)-1]
+			headline := Headline{Name: d.Name, Average: p.Average, Net: p.Net}
+			if p.Causes != nil {
+				headline.Change = p.Causes.Total
+			}
+			if len(p.Households) > 0 {
+				headline.Usage, headline.Bill = p.Households[0].Usage, p.Households[0].Bill
+			}
+			entry.Headlines = append(entry.Headlines, headline)
+		}
+		entries = append(entries, entry)
+	}
+	return entries
+}
+
+// ListJSON is the text of `archive list --json`.
+func ListJSON(revisions []*Revision) []byte {
+	return export.Indented(json.Marshal(struct {
+		Format    int     `json:"format"`
+		Revisions []Entry `json:"revisions"`
+	}{export.Format, Entries(revisions)}))
+}

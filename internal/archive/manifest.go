@@ -1,0 +1,144 @@
+package archive
+
+import (
+	"crypto/sha256"
+	"encoding/hex"
+	"encoding/json"
+	"io/fs"
+	"path"
+	"slices"
+	"strconv"
+	"strings"
+
+	"gasnotice/internal/calendar"
+	"gasnotice/internal/diag"
+	"gasnotice/internal/edition"
+	"gasnotice/internal/export"
+	"gasnotice/internal/japanese"
+	"gasnotice/internal/view"
+)
+
+// Format is the version of the archive's layout. Every later program must read every earlier one.
+const Format = 1
+
+// Names within a revision.
+const (
+	manifestName = "manifest.json"
+	sumsName     = "SHA256SUMS"
+	inputsDir    = "inputs"
+	builtInDir   = "built-in-templates"
+)
+
+// Manifest is manifest.json.
+type Manifest struct {
+	Format     int         `json:"format"`
+	Program    string      `json:"program"`
+	Publisher  string      `json:"publisher"`
+	Month      string      `json:"month"`
+	Revision   int         `json:"revision"`
+	Time       string      `json:"time"`
+	Previous   string      `json:"previous,omitempty"` // the hash of the manifest before
+	Correction *Correction `json:"correction,omitempty"`
+
+	Figures  export.Figures `json:"figures"`
+	Warnings []Warning      `json:"accepted_warnings,omitempty"`
+	Files    []StoredFile   `json:"files"`
+}
+
+// Correction is why a revision after the first was made.
+type Correction struct {
+	Date   string         `json:"date"`
+	Reason string         `json:"reason"`
+	Errata []view.Erratum `json:"errata,omitempty"`
+}
+
+// Warning is one that the publisher saw and accepted.
+type Warning struct {
+	Code    string `json:"code"`
+	File    string `json:"file"`
+	Line    int    `json:"line"`
+	Message string `json:"message"`
+}
+
+// StoredFile is a file of the revision, other than the manifest and SHA256SUMS.
+type StoredFile struct {
+	Path   string `json:"path"`
+	Size   int    `json:"size"`
+	SHA256 string `json:"sha256"`
+}
+
+// Revision is a manifest as it was found on disk.
+type Revision struct {
+	ID ID
+	Manifest
+	hash string
+}
+
+func hashOf(data []byte) string {
+	sum := sha256.Sum256(data)
+	return hex.EncodeToString(sum[:])
+}
+
+// sums is SHA256SUMS, in the form that `sha256sum -c` reads. It covers the manifest too.
+func (r *Revision) sums() string {
+	var out strings.Builder
+	for _, file := range append(slices.Clone(r.Files), StoredFile{Path: manifestName, SHA256: r.hash}) {
+		out.WriteString(file.SHA256 + "  " + file.Path + "\n")
+	}
+	return out.String()
+}
+
+// Pieces lists the files that went to the public.
+func (r *Revision) Pieces() []string {
+	var names []string
+	for _, file := range r.Files {
+		if !strings.Contains(file.Path, "/") {
+			names = append(names, file.Path)
+		}
+	}
+	return names
+}
+
+// options makes an edition the way that this revision was made.
+func (r *Revision) options() edition.Options {
+	if r == nil || r.Correction == nil {
+		return edition.Options{}
+	}
+	date, _ := japanese.ParseDate(r.Correction.Date)
+	return edition.Options{Correction: &edition.Correction{
+		Revision: r.Revision, Date: max(date, calendar.Date(1)), Reason: r.Correction.Reason, Errata: r.Correction.Errata,
+	}}
+}
+
+// readRevision looks at the format before anything else, since in a newer one
+// the other fields may mean something different.
+func readRevision(folder fs.FS, id ID) (*Revision, diag.List) {
+	name := path.Join(id.Path(), manifestName)
+	data, err := readRegular(folder, name)
+	if err != nil {
+		return nil, diag.List{diag.FileMissing.In(name)}
+	}
+	var version struct{ Format int }
+	if json.Unmarshal(data, &version) == nil && version.Format > Format {
+		return nil, diag.List{diag.NewerFormat.In(name, strconv.Itoa(version.Format), strconv.Itoa(Format))}
+	}
+	r := &Revision{ID: id, hash: hashOf(data)}
+	sound := json.Unmarshal(data, &r.Manifest) == nil && r.Format == Format && r.Month == id.Month.String() && r.Revision == id.Revision &&
+		len(r.Figures.Districts) > 0 && !slices.ContainsFunc(r.Figures.Districts, func(d export.District) bool { return len(d.Periods) == 0 }) &&
+		!slices.ContainsFunc(r.Files, func(f StoredFile) bool { return !fs.ValidPath(f.Path) })
+	if !sound {
+		return nil, diag.List{diag.FileChanged.In(name)}
+	}
+	return r, nil
+}
+
+// largestFile is far above anything that the program writes.
+const largestFile = 256 << 20
+
+// readRegular refuses a link, pipe or giant that has taken a file's place.
+func readRegular(folder fs.FS, name string) ([]byte, error) {
+	if info, err := fs.Lstat(folder, name); err != nil || !info.Mode().IsRegular() || info.Size() > largestFile {
+		return nil, fs.ErrNotExist
+	}
+	return fs.ReadFile(folder, name)
+}

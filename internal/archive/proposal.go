@@ -1,0 +1,118 @@
+package archive
+
+import (
+	"errors"
+	"io/fs"
+	"slices"
+
+	"gasnotice/internal/calendar"
+	"gasnotice/internal/diag"
+	"gasnotice/internal/edition"
+	"gasnotice/internal/export"
+	"gasnotice/internal/view"
+)
+
+// Proposal is what publishing a month would do.
+type Proposal struct {
+	Edition  *edition.Edition
+	Warnings diag.List
+	Latest   *Revision // nil where the month has not been published
+	// Against the latest revision:
+	Errata       []view.Erratum
+	ChangedFiles []string
+}
+
+// Unchanged reports whether the latest revision is what would be made now.
+func (p *Proposal) Unchanged() bool { return p.Latest != nil && len(p.ChangedFiles) == 0 }
+
+// Fingerprint differs whenever what would be published, or the warnings about
+// it, do. A page shows it to prove later that nothing changed behind the reader.
+func (p *Proposal) Fingerprint() string {
+	var all []byte
+	for _, file := range p.Edition.Files {
+		all = append(all, hashOf(file.Data)...)
+	}
+	for _, warning := range p.Warnings {
+		all = append(all, warning.Format(diag.English)...)
+	}
+	if p.Latest != nil {
+		all = append(all, p.Latest.hash...)
+	}
+	return hashOf(all)
+}
+
+// Propose makes a month's edition and compares it with the archive. It returns
+// nil if there is an error, in the inputs or in the month's earlier revisions.
+func (a *Archive) Propose(publisher *edition.Publisher, m calendar.Month) (proposal *Proposal, faults diag.List) {
+	faults = a.read(func(folder fs.FS) (faults diag.List) {
+		proposal, faults = propose(folder, publisher, m)
+		return faults
+	})
+	return proposal, faults
+}
+
+func propose(folder fs.FS, publisher *edition.Publisher, m calendar.Month) (*Proposal, diag.List) {
+	revisions, damage := verify(folder, func(other calendar.Month) bool { return other == m })
+	// Figures that this release works out differently are a reason to correct, not a bar to it.
+	damage = slices.DeleteFunc(withoutExtras(damage), func(d diag.Diagnostic) bool { return d.Warning || d.Kind == diag.FiguresDiffer })
+	if damage.Failed() {
+		return nil, damage
+	}
+	p := &Proposal{}
+	if len(revisions) > 0 {
+		p.Latest = revisions[len(revisions)-1]
+	}
+	made, faults := publisher.Make(m, p.Latest.options())
+	// That the month has changed is the very thing that publishing asks about.
+	faults = slices.DeleteFunc(faults, func(d diag.Diagnostic) bool { return d.Kind == diag.Drifted })
+	if made == nil {
+		return nil, faults
+	}
+	if p.Edition, p.Warnings = made, faults; p.Latest == nil {
+		return p, faults
+	}
+	if fault := (diag.Diagnostic{}); errors.As(p.compare(folder, publisher), &fault) {
+		return nil, append(faults, fault)
+	}
+	return p, faults
+}
+
+// compare makes the latest revision again from its stored inputs, so that a
+// newer program's way of drawing a page does not count as a change.
+func (p *Proposal) compare(folder fs.FS, now *edition.Publisher) error {
+	published := map[string]string{}
+	for _, file := range p.Latest.Files {
+		published[file.Path] = file.SHA256
+	}
+	if p.ChangedFiles = changedFiles(p.Latest.Pieces(), published, p.Edition); p.ChangedFiles == nil {
+		return nil
+	}
+	m, was := p.Edition.Month, edition.Open(p.Latest.inputs(folder))
+	remade, _ := was.Make(m, p.Latest.options())
+	if remade == nil || export.Differences(p.Latest.Figures, remade.Figures) != nil {
+		for _, d := range export.Differences(p.Latest.Figures, p.Edition.Figures) {
+			p.Errata = append(p.Errata, view.Erratum{Item: d.Path, Wrong: d.Was, Right: d.Now})
+		}
+		return nil
+	}
+	var names []string
+	for _, file := range remade.Files {
+		names, published[file.Name] = append(names, file.Name), hashOf(file.Data)
+	}
+	p.ChangedFiles = changedFiles(names, published, p.Edition)
+	var err error
+	p.Errata, err = edition.Errata(was, now, m)
+	return err
+}
+
+func changedFiles(names []string, hashes map[string]string, made *edition.Edition) []string {
+	var changed []string
+	gone := slices.Clone(names)
+	for _, file := range made.Files {
+		if hashes[file.Name] != hashOf(file.Data) {
+			changed = append(changed, file.Name)
+		}
+		gone = slices.DeleteFunc(gone, func(name string) bool { return name == file.Name })
+	}
+	return append(changed, gone...)
+}

@@ -1,0 +1,143 @@
+package archive
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"path"
+	"strconv"
+	"strings"
+	"time"
+	"unicode"
+	"unicode/utf8"
+
+	"gasnotice/internal/calendar"
+	"gasnotice/internal/compose"
+	"gasnotice/internal/diag"
+	"gasnotice/internal/edition"
+	"gasnotice/internal/export"
+	"gasnotice/internal/japanese"
+	"gasnotice/internal/safefile"
+	"gasnotice/internal/version"
+)
+
+// Request is the publisher's decisions.
+type Request struct {
+	Month          calendar.Month
+	Reason         *string // set for a correction
+	AcceptWarnings bool
+	Now            time.Time
+	// Fingerprint, if set, is that of the proposal that the publisher looked at.
+	Fingerprint string
+}
+
+// Outcome is how publishing went. Proposal is nil where errors stopped it early.
+type Outcome struct {
+	*Proposal
+	Written *Revision // nil unless a new revision was made
+}
+
+const longestReason = 400
+
+// Publish freezes a month as its next revision.
+func (a *Archive) Publish(ctx context.Context, publisher *edition.Publisher, request Request) (Outcome, diag.List) {
+	// Deciding needs no lock, so a refusal leaves the folder untouched.
+	proposal, faults := a.Propose(publisher, request.Month)
+	if proposal == nil {
+		return Outcome{}, faults
+	}
+	outcome := Outcome{Proposal: proposal}
+	var files []safefile.File
+	if !proposal.Unchanged() {
+		made, refusal := decide(publisher, proposal, request)
+		if refusal != nil {
+			return outcome, append(faults, refusal...).Sorted()
+		}
+		outcome.Written, files = assemble(publisher, proposal, made, request)
+	}
+	err := a.locked(ctx, func(w *writer) error {
+		if outcome.Written != nil {
+			if err := w.commit(ctx, outcome.Written, files); err != nil {
+				return err
+			}
+		}
+		if err := w.updateIndex(); err != nil {
+			faults = append(faults, diag.IndexStale.In(Dir, diag.Reason(err)))
+		}
+		return nil
+	})
+	var fault diag.Diagnostic
+	switch {
+	case err == nil || outcome.Written == nil:
+		return outcome, faults
+	case errors.Is(err, errTaken):
+		// If the other person published the same, there is nothing left to do.
+		if again, _ := a.Propose(publisher, request.Month); again != nil && again.Unchanged() {
+			return Outcome{Proposal: again}, faults
+		}
+		fault = diag.PublishedMeanwhile.In(outcome.Written.ID.Path())
+	case !errors.As(err, &fault):
+		fault = safefile.Fault(outcome.Written.ID.Path(), err)
+	}
+	return Outcome{Proposal: proposal}, append(faults, fault)
+}
+
+// decide returns the edition to freeze, or why not.
+func decide(publisher *edition.Publisher, p *Proposal, request Request) (*edition.Edition, diag.List) {
+	m := request.Month
+	place := publisher.Months[m].File.Place("month")
+	switch {
+	case request.Fingerprint != "" && request.Fingerprint != p.Fingerprint():
+		return nil, diag.List{diag.ChangedMeanwhile.At(place)}
+	case p.Latest == nil && request.Reason != nil:
+		return nil, diag.List{diag.NothingToCorrect.At(place, m.String())}
+	case p.Latest != nil && request.Reason == nil:
+		return nil, diag.List{diag.AlreadyPublished.At(place, m.String(), p.Latest.ID.Name())}
+	case len(p.Warnings) > 0 && !request.AcceptWarnings:
+		return nil, diag.List{diag.WarningsStand.At(place, strconv.Itoa(len(p.Warnings)))}
+	case p.Latest == nil:
+		return p.Edition, nil
+	}
+	reason := strings.TrimSpace(japanese.Tidy(*request.Reason))
+	if reason == "" || utf8.RuneCountInString(reason) > longestReason || strings.ContainsFunc(reason, unicode.IsControl) || !utf8.ValidString(reason) {
+		return nil, diag.List{diag.BadReason.At(place, strconv.Itoa(longestReason))}
+	}
+	made, faults := publisher.Make(m, edition.Options{Correction: &edition.Correction{
+		Revision: p.Latest.Revision + 1, Date: calendar.DateOf(request.Now), Reason: reason, Errata: p.Errata,
+	}})
+	if made == nil {
+		return nil, faults
+	}
+	return made, nil
+}
+
+// assemble returns a revision and all its files.
+func assemble(publisher *edition.Publisher, p *Proposal, made *edition.Edition, request Request) (*Revision, []safefile.File) {
+	r := &Revision{ID: ID{made.Month, 1}, Manifest: Manifest{
+		Format: Format, Program: "gasnotice " + version.String(), Publisher: publisher.Utility.Name, Month: made.Month.String(),
+		Time: request.Now.In(calendar.Japan()).Format(time.RFC3339), Figures: made.Figures,
+	}}
+	if c := made.Correction; c != nil {
+		r.ID.Revision, r.Previous, r.Correction = c.Revision, p.Latest.hash, &Correction{c.Date.String(), c.Reason, c.Errata}
+	}
+	r.Revision = r.ID.Revision
+	for _, w := range p.Warnings {
+		r.Warnings = append(r.Warnings, Warning{w.Code, w.File, w.Line, w.Describe(diag.Japanese)})
+	}
+
+	files := append([]safefile.File{}, made.Files...)
+	inputs := publisher.Inputs(made.Month)
+	for _, name := range inputs.Paths() {
+		files = append(files, safefile.File{Name: path.Join(inputsDir, name), Data: inputs[name].Data})
+	}
+	for _, name := range compose.Names() {
+		text, _ := compose.BuiltIn(name)
+		files = append(files, safefile.File{Name: path.Join(builtInDir, name), Data: text})
+	}
+	for _, file := range files {
+		r.Files = append(r.Files, StoredFile{file.Name, len(file.Data), hashOf(file.Data)})
+	}
+	manifest := export.Indented(json.Marshal(r.Manifest))
+	r.hash = hashOf(manifest)
+	return r, append(files, safefile.File{Name: manifestName, Data: manifest}, safefile.File{Name: sumsName, Data: []byte(r.sums())})
+}

@@ -1,0 +1,126 @@
+package archive
+
+import (
+	"io/fs"
+	"path"
+	"slices"
+	"strings"
+
+	"gasnotice/internal/calendar"
+	"gasnotice/internal/diag"
+	"gasnotice/internal/export"
+	"gasnotice/internal/input"
+)
+
+// Verify checks every revision's files and recomputes its figures. It returns
+// how many revisions there are.
+func (a *Archive) Verify() (count int, faults diag.List) {
+	faults = a.read(func(folder fs.FS) diag.List {
+		revisions, faults := verify(folder, func(calendar.Month) bool { return true })
+		count = len(revisions)
+		return faults
+	})
+	return count, faults
+}
+
+// verify checks the wanted months, and returns those of their revisions that can be read.
+func verify(folder fs.FS, wanted func(calendar.Month) bool) ([]*Revision, diag.List) {
+	onDisk, faults := allRevisions(folder)
+	registered, registerFaults := readRegister(folder)
+	if len(onDisk) > 0 || registerFaults.Failed() {
+		faults = append(faults, registerFaults...)
+	}
+	newest := map[calendar.Month]int{}
+	for _, id := range slices.Concat(onDisk, registered.ids()) {
+		if wanted(id.Month) {
+			newest[id.Month] = max(newest[id.Month], id.Revision)
+		}
+	}
+	var revisions []*Revision
+	for month, last := range newest {
+		var before *Revision
+		for id := (ID{month, 1}); id.Revision <= last; id.Revision++ {
+			if !slices.Contains(onDisk, id) {
+				faults, before = append(faults, diag.RevisionMissing.In(id.Path())), nil
+				continue
+			}
+			r, own := readRevision(folder, id)
+			if faults = append(faults, own...); r != nil {
+				faults, revisions = append(faults, r.verify(folder, registered[id], before)...), append(revisions, r)
+			}
+			before = r
+		}
+	}
+	slices.SortFunc(revisions, func(a, b *Revision) int { return a.ID.compare(b.ID) })
+	return revisions, faults.Sorted()
+}
+
+func (r *Revision) verify(folder fs.FS, registered string, before *Revision) diag.List {
+	faults := r.checkFiles(folder, r.ID.Path())
+	if registered != "" && registered != r.hash {
+		faults = append(faults, diag.FileChanged.In(path.Join(r.ID.Path(), manifestName)))
+	}
+	if before != nil && r.Previous != before.hash {
+		faults = append(faults, diag.FileChanged.In(path.Join(before.ID.Path(), manifestName)))
+	}
+	if withoutExtras(slices.Clone(faults)).Failed() {
+		return faults
+	}
+	inputs := r.inputs(folder)
+	figures, inputFaults := inputs.Calculate(r.ID.Month)
+	name := path.Join(r.ID.Path(), manifestName)
+	for _, fault := range inputFaults {
+		if !fault.Warning {
+			return append(faults, diag.FiguresDiffer.In(name, fault.File+": "+fault.Code))
+		}
+	}
+	for _, d := range export.Differences(r.Figures, export.NewFigures(figures, inputs.Utility.PercentDecimals)) {
+		faults = append(faults, diag.FiguresDiffer.In(name, d.Path+" "+d.Was+" → "+d.Now))
+	}
+	return faults
+}
+
+// checkFiles compares the files in dir with the manifest, both ways.
+func (r *Revision) checkFiles(folder fs.FS, dir string) diag.List {
+	var faults diag.List
+	listed := map[string]bool{manifestName: true, sumsName: true}
+	for _, file := range r.Files {
+		listed[file.Path] = true
+		name := path.Join(dir, file.Path)
+		if data, err := readRegular(folder, name); err != nil {
+			faults = append(faults, diag.FileMissing.In(name))
+		} else if hashOf(data) != file.SHA256 {
+			faults = append(faults, diag.FileChanged.In(name))
+		}
+	}
+	switch sums, err := readRegular(folder, path.Join(dir, sumsName)); {
+	case err != nil:
+		faults = append(faults, diag.FileMissing.In(path.Join(dir, sumsName)))
+	case string(sums) == r.sums():
+	case strings.HasSuffix(string(sums), "  "+manifestName+"\n") && !strings.Contains(string(sums), r.hash):
+		faults = append(faults, diag.FileChanged.In(path.Join(dir, manifestName)))
+	default:
+		faults = append(faults, diag.FileChanged.In(path.Join(dir, sumsName)))
+	}
+	_ = fs.WalkDir(folder, dir, func(name string, entry fs.DirEntry, err error) error { // every error is recorded instead
+		if err != nil {
+			faults = append(faults, diag.Unreadable.In(name, diag.Reason(err)))
+		} else if !entry.IsDir() && !listed[strings.TrimPrefix(name, dir+"/")] && !systemFile(entry.Name()) {
+			faults = append(faults, diag.FileExtra.In(name))
+		}
+		return nil
+	})
+	return faults
+}
+
+// inputs parses the stored inputs that the manifest lists, and no others.
+func (r *Revision) inputs(folder fs.FS) *input.Folder {
+	files := input.Files{}
+	for _, file := range r.Files {
+		if name, isInput := strings.CutPrefix(file.Path, inputsDir+"/"); isInput {
+			data, _ := readRegular(folder, path.Join(r.ID.Path(), file.Path)) // checkFiles reports it
+			files[name] = input.File{Data: data}
+		}
+	}
+	return input.Parse(files)
+}

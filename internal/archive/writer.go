@@ -1,0 +1,175 @@
+package archive
+
+import (
+	"context"
+	"errors"
+	"io/fs"
+	"os"
+	"path"
+	"path/filepath"
+	"strings"
+	"time"
+
+	"github.com/gofrs/flock"
+	"github.com/rogpeppe/go-internal/robustio"
+
+	"gasnotice/internal/diag"
+	"gasnotice/internal/safefile"
+)
+
+const (
+	lockName = ".lock"
+	lockWait = 30 * time.Second
+)
+
+var errTaken = errors.New("the revision exists already")
+
+// writer changes the archive. A revision is written in a hidden folder, read
+// back, and then renamed into place, so it appears whole or not at all.
+type writer struct {
+	*Archive
+	root *os.Root
+}
+
+// locked runs work as the archive's only writer. The system frees the lock when
+// a process dies. Some shared drives have no locks; there the rename, which
+// cannot replace a folder that has files in it, still lets only one writer win.
+func (a *Archive) locked(ctx context.Context, work func(*writer) error) error {
+	root, err := os.OpenRoot(a.folder)
+	if err != nil {
+		return err
+	}
+	defer root.Close()
+	w := &writer{a, root}
+	if err := w.makeDir(Dir); err != nil {
+		return err
+	}
+	// Made through the root first, which refuses a link that leads elsewhere.
+	file, err := root.OpenFile(path.Join(Dir, lockName), os.O_RDONLY|os.O_CREATE, 0o666)
+	if err != nil {
+		return err
+	}
+	_ = file.Close() // nothing was written
+	waiting, stop := context.WithTimeout(ctx, lockWait)
+	defer stop()
+	lock := flock.New(w.onDisk(path.Join(Dir, lockName)))
+	held, _ := lock.TryLockContext(waiting, 20*time.Millisecond)
+	defer lock.Close()
+	switch {
+	case ctx.Err() != nil:
+		return diag.Interrupted.With()
+	case held:
+		w.sweep()
+	case waiting.Err() != nil:
+		return diag.ArchiveBusy.In(Dir)
+	}
+	return work(w)
+}
+
+func (w *writer) onDisk(name string) string { return filepath.Join(w.folder, filepath.FromSlash(name)) }
+
+// sweep removes what a killed run left. Each is renamed first, so that should
+// its owner be alive after all, the owner fails and does not commit a remnant.
+func (w *writer) sweep() {
+	entries, _ := fs.ReadDir(w.root.FS(), Dir)
+	for _, entry := range entries {
+		if doomed := path.Join(Dir, safefile.TempName()); strings.HasPrefix(entry.Name(), ".gasnotice-") && w.root.Rename(path.Join(Dir, entry.Name()), doomed) == nil {
+			_ = w.root.RemoveAll(doomed) // the next run tries again
+		}
+	}
+}
+
+func (w *writer) commit(ctx context.Context, r *Revision, files []safefile.File) error {
+	if _, err := w.root.Lstat(r.ID.Path()); err == nil {
+		return errTaken
+	}
+	staging := path.Join(Dir, safefile.TempName())
+	defer func() { _ = w.root.RemoveAll(staging) }() // gone already after a success
+	// An empty register goes first, so that a kill never leaves a revision without one.
+	if _, err := w.root.Lstat(path.Join(Dir, registerName)); err != nil {
+		if err := w.replace(registerName, nil); err != nil {
+			return err
+		}
+	}
+	made := map[string]bool{}
+	for _, file := range files {
+		name := path.Join(staging, file.Name)
+		if dir := path.Dir(name); !made[dir] {
+			if err := w.makeDir(dir); err != nil {
+				return err
+			}
+			made[dir] = true
+		}
+		// Read-only, so that opening rates.xlsx and pressing save does no harm.
+		if err := w.write(name, file.Data, 0o444); err != nil {
+			return err
+		}
+	}
+	for dir := range made {
+		w.syncDir(dir)
+	}
+	if faults := r.checkFiles(w.root.FS(), staging); faults != nil {
+		return errors.New("what was written did not read back")
+	}
+	if ctx.Err() != nil {
+		return diag.Interrupted.With()
+	}
+	month := path.Dir(r.ID.Path())
+	err := w.makeDir(month)
+	if err == nil {
+		err = w.rename(staging, r.ID.Path())
+	}
+	if err != nil {
+		if _, absent := w.root.Lstat(r.ID.Path()); absent == nil {
+			return errTaken
+		}
+		_ = w.root.Remove(month) // only succeeds if it is empty
+	}
+	return err
+}
+
+// replace swaps one of the archive's own two files, if it has changed.
+func (w *writer) replace(name string, data []byte) error {
+	target, temp := path.Join(Dir, name), path.Join(Dir, safefile.TempName())
+	if old, err := readRegular(w.root.FS(), target); err == nil && string(old) == string(data) {
+		return nil
+	}
+	defer func() { _ = w.root.Remove(temp) }() // gone already after a success
+	if err := w.write(temp, data, 0o666); err != nil {
+		return err
+	}
+	return w.rename(temp, target)
+}
+
+func (w *writer) makeDir(name string) error {
+	if err := w.step("mkdir", name); err != nil {
+		return err
+	}
+	return w.root.MkdirAll(name, 0o777)
+}
+
+func (w *writer) write(name string, data []byte, mode fs.FileMode) error {
+	if err := w.step("write", name); err != nil {
+		return err
+	}
+	return safefile.Create(w.root, name, data, mode)
+}
+
+func (w *writer) rename(from, to string) error {
+	if err := w.step("rename", to); err != nil {
+		return err
+	}
+	if err := robustio.Rename(w.onDisk(from), w.onDisk(to)); err != nil {
+		return err
+	}
+	w.syncDir(path.Dir(to))
+	w.syncDir(Dir)
+	return nil
+}
+
+// syncDir makes a folder's entries outlast a power cut, where the system can. Windows cannot.
+func (w *writer) syncDir(name string) {
+	if dir, err := w.root.Open(name); err == nil {
+		_, _ = dir.Sync(), dir.Close()
+	}
+}

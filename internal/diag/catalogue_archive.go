@@ -1,0 +1,46 @@
+package diag
+
+// Faults in publishing and in the archive.
+var (
+	PreviousDrifted = warning("differs-from-published", "「前月」として載せる {1} の数値が、発表済みのものと違います（{2}）。", "the figures shown for last month, {1}, are not those published ({2})",
+		"発表の後に、料金表か前月のファイルが変更されています。元に戻すか、先に前月を訂正してください。料金改定は、新しいファイルに書きます。",
+		"a tariff or that month's file was edited after publishing; undo that, or correct that month first (a revision goes in a new file)")
+	Drifted = warning("changed-since-published", "{1} は発表済みですが、いまの入力から計算した数値は、発表したものと違います（{2}）。", "{1} has been published with other figures ({2})",
+		"入力を元に戻すか、gasnotice publish --correction で訂正してください。", "undo the edit, or issue a correction with gasnotice publish --correction")
+	ArchiveUnread = warning("archive-unread", "保管庫の {1} を読めないため、発表済みの数値と照合していません。", "the archive's {1} cannot be read, so the published figures were not compared",
+		"gasnotice archive verify で確かめてください。", "see why with gasnotice archive verify")
+
+	WarningsStand = fault("warnings", "警告が {1} 件あるため、発表を確定しませんでした。", "not published, because of {1} warning(s)",
+		"入力を直すか、問題がないことを確かめてから --accept-warnings を付けてください。", "mend them, or check them and add --accept-warnings")
+	AlreadyPublished = fault("already-published", "{1} は発表済み（{2}）で、いまの内容はそれと違います。", "{1} is published ({2}), and what would be made now differs",
+		"訂正として発表するなら --correction \"理由\" を付けてください。", "to issue a correction, add --correction \"the reason\"")
+	NothingToCorrect = fault("correction", "{1} はまだ発表されていないので、訂正はできません。", "{1} has not been published, so there is nothing to correct",
+		"--correction を付けずに実行してください。", "run it without --correction")
+	BadReason = fault("correction", "訂正の理由が空欄か、長すぎるか、改行などを含んでいます。", "the reason is blank, too long, or has a line break or control character",
+		"お知らせに載せる理由を、{1}文字以内の1行で書いてください。", "give the reason for the notice in one line of at most {1} characters")
+	PublishedMeanwhile = fault("archive-busy", "ほかの人が、同時にこの月を発表しました。", "someone else published this month at the same time",
+		"もう一度実行して、内容を確かめてください。", "run it again to see how things stand")
+	ChangedMeanwhile = fault("changed-meanwhile", "この画面を開いた後に、入力か保管庫が変更されました。", "the inputs or the archive changed after this page was shown",
+		"新しい内容を確かめてから、もう一度操作してください。", "look over what is there now, and try again")
+	ArchiveBusy = fault("archive-busy", "ほかの人が保管庫に書き込んでいます。", "someone else is writing to the archive",
+		"少し待ってから、もう一度実行してください。", "wait a little and run it again")
+	IndexStale = warning("archive-index", "発表は保管しましたが、一覧を更新できませんでした（{1}）。", "the month is archived, but the index could not be updated ({1})",
+		"もう一度 gasnotice publish を実行すると、一覧だけが更新されます。", "run gasnotice publish again to update the index alone")
+	NoRegister = warning("archive-index", "発表の台帳がないため、版が丸ごと消えていても気づけません。", "with no register, a revision that has vanished whole cannot be noticed",
+		"バックアップから戻してください。次の gasnotice publish でも作り直されます。", "restore it from a backup; the next gasnotice publish also makes it anew")
+
+	FileChanged = fault("archive-changed", "保管したときから、内容が変わっています。", "this file has changed since it was archived",
+		"バックアップから戻してください。", "restore it from a backup")
+	FileMissing = fault("archive-missing", "保管したはずのファイルがないか、読めません。", "this file is missing or unreadable",
+		"バックアップから戻してください。", "restore it from a backup")
+	RevisionMissing = fault("archive-missing", "発表したはずの版がありません。", "this revision is missing",
+		"バックアップから戻してください。", "restore it from a backup")
+	FileExtra = fault("archive-extra", "保管したものではないファイルです。", "this was not archived",
+		"保管庫の外へ移してください。", "move it out of the archive")
+	FiguresDiffer = fault("archive-figures", "保管した入力から計算し直すと、発表した数値になりません（{1}）。", "the stored inputs do not give the published figures ({1})",
+		"発表した数値が正しいか確かめ、このメッセージを開発元に知らせてください。", "check the published figures, and please report this")
+	NewerFormat = fault("archive-format", "新しい版の gasnotice が保管したもの（形式 {1}）で、この版（形式 {2} まで）では読めません。", "this was archived in format {1}, and this program reads up to format {2}",
+		"gasnotice を新しい版にしてください。保管庫には手を加えていません。", "use a newer gasnotice; the archive has not been touched")
+	NoSuchYear = fault("no-month", "{1}年度の発表は、保管庫にありません。", "the archive has nothing for fiscal {1}",
+		"指定できる年度：{2}", "the years are: {2}")
+)
