@@ -166,3 +166,16 @@ func (a *Archive) Open(folder *input.Folder) *edition.Publisher {
 
 // Load reads the publisher's folder and opens it.
 func (a *Archive) Load() *edition.Publisher { return a.Open(input.Load(a.folder)) }
+
+// Piece returns one of a revision's published files, and false if there is none
+// of that name or it is no longer as it was archived.
+func (a *Archive) Piece(id ID, name string) (data []byte, sound bool) {
+	a.read(func(folder fs.FS) diag.List {
+		if r, _ := readRevision(folder, id); r != nil && slices.Contains(r.Pieces(), name) {
+			data, _ = readRegular(folder, path.Join(id.Path(), name))
+			sound = slices.Contains(r.Files, StoredFile{name, len(data), hashOf(data)})
+		}
+		return nil
+	})
+	return data, sound
+}

@@ -37,25 +37,31 @@ func Entries(revisions []*Revision) []Entry {
 		entry := Entry{
 			Month: r.Month, FiscalYear: r.ID.Month.FiscalYear(), Revision: r.Revision, Time: r.Time,
 			Latest: i == len(revisions)-1 || revisions[i+1].ID.Month != r.ID.Month,
-			Path:   path.Join(r.Month, r.ID.Name()), Files: r.Pieces(),
+			Path:   path.Join(r.Month, r.ID.Name()), Files: r.Pieces(), Headlines: Headlines(r.Figures),
 		}
 		if r.Correction != nil {
 			entry.Reason = r.Correction.Reason
 		}
-		for _, d := range r.Figures.Districts {
-			p := d.Periods[len(d.Periods)-1]
-			headline := Headline{Name: d.Name, Average: p.Average, Net: p.Net}
-			if p.Causes != nil {
-				headline.Change = p.Causes.Total
-			}
-			if len(p.Households) > 0 {
-				headline.Usage, headline.Bill = p.Households[0].Usage, p.Households[0].Bill
-			}
-			entry.Headlines = append(entry.Headlines, headline)
-		}
 		entries = append(entries, entry)
 	}
 	return entries
+}
+
+// Headlines picks out each district's main figures.
+func Headlines(figures export.Figures) []Headline {
+	var headlines []Headline
+	for _, d := range figures.Districts {
+		p := d.Periods[len(d.Periods)-1]
+		headline := Headline{Name: d.Name, Average: p.Average, Net: p.Net}
+		if p.Causes != nil {
+			headline.Change = p.Causes.Total
+		}
+		if len(p.Households) > 0 {
+			headline.Usage, headline.Bill = p.Households[0].Usage, p.Households[0].Bill
+		}
+		headlines = append(headlines, headline)
+	}
+	return headlines
 }
 
 // ListJSON is the text of `archive list --json`.

@@ -3,12 +3,15 @@ package archive
 import (
 	"errors"
 	"io/fs"
+	"maps"
 	"slices"
+	"strings"
 
 	"gasnotice/internal/calendar"
 	"gasnotice/internal/diag"
 	"gasnotice/internal/edition"
 	"gasnotice/internal/export"
+	"gasnotice/internal/input"
 	"gasnotice/internal/view"
 )
 
@@ -115,4 +118,33 @@ func changedFiles(names []string, hashes map[string]string, made *edition.Editio
 		gone = slices.DeleteFunc(gone, func(name string) bool { return name == file.Name })
 	}
 	return append(changed, gone...)
+}
+
+// Outdated reports whether a month's notice would no longer say what a revision
+// does. It is quicker than Propose, and looks only at the figures and the wording.
+func (a *Archive) Outdated(now *edition.Publisher, r *Revision) bool {
+	m := r.ID.Month
+	figures, faults := now.Calculate(m)
+	if faults.Failed() || export.Differences(r.Figures, export.NewFigures(figures, now.Utility.PercentDecimals)) != nil {
+		return true
+	}
+	stored, inputs := map[string]string{}, now.Inputs(m)
+	for _, file := range r.Files {
+		if name, isInput := strings.CutPrefix(file.Path, inputsDir+"/"); isInput {
+			stored[name] = file.SHA256
+		}
+	}
+	if maps.EqualFunc(stored, inputs, func(hash string, file input.File) bool { return hash == hashOf(file.Data) }) {
+		return false
+	}
+	outdated := true
+	a.read(func(folder fs.FS) diag.List {
+		was := edition.Open(r.inputs(folder))
+		if _, faults := was.Calculate(m); !faults.Failed() {
+			errata, err := edition.Errata(was, now, m)
+			outdated = err != nil || len(errata) > 0
+		}
+		return nil
+	})
+	return outdated
 }

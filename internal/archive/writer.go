@@ -11,7 +11,6 @@ import (
 	"time"
 
 	"github.com/gofrs/flock"
-	"github.com/rogpeppe/go-internal/robustio"
 
 	"gasnotice/internal/diag"
 	"gasnotice/internal/safefile"
@@ -52,7 +51,7 @@ func (a *Archive) locked(ctx context.Context, work func(*writer) error) error {
 	_ = file.Close() // nothing was written
 	waiting, stop := context.WithTimeout(ctx, lockWait)
 	defer stop()
-	lock := flock.New(w.onDisk(path.Join(Dir, lockName)))
+	lock := flock.New(filepath.Join(a.folder, Dir, lockName))
 	held, _ := lock.TryLockContext(waiting, 20*time.Millisecond)
 	defer lock.Close()
 	switch {
@@ -65,8 +64,6 @@ func (a *Archive) locked(ctx context.Context, work func(*writer) error) error {
 	}
 	return work(w)
 }
-
-func (w *writer) onDisk(name string) string { return filepath.Join(w.folder, filepath.FromSlash(name)) }
 
 // sweep removes what a killed run left. Each is renamed first, so that should
 // its owner be alive after all, the owner fails and does not commit a remnant.
@@ -159,7 +156,7 @@ func (w *writer) rename(from, to string) error {
 	if err := w.step("rename", to); err != nil {
 		return err
 	}
-	if err := robustio.Rename(w.onDisk(from), w.onDisk(to)); err != nil {
+	if err := safefile.Rename(w.root, from, to); err != nil {
 		return err
 	}
 	w.syncDir(path.Dir(to))

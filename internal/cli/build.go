@@ -71,10 +71,7 @@ func (cmd *buildCommand) build(t task, options edition.Options, copies int, lang
 		result.faults = append(result.faults, fault)
 		return result
 	}
-	for _, file := range made.Files {
-		result.printed += filepath.Join(dir, file.Name) + "\n"
-	}
-	if copies > 0 {
+	if result.printed = pathsOf(dir, made.Files); copies > 0 {
 		result.printed += sheetsNeeded(lang, copies, made.Imposition)
 	}
 	return result

@@ -9,6 +9,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"slices"
 	"syscall"
 
 	"github.com/alecthomas/kong"
@@ -29,12 +30,16 @@ type commands struct {
 	Lang    string `placeholder:"ja|en"`
 	Version bool
 
-	Build   buildCommand   `cmd:""`
-	Calc    calcCommand    `cmd:""`
-	Check   checkCommand   `cmd:""`
-	Bill    billCommand    `cmd:""`
-	Publish publishCommand `cmd:""`
-	Archive archiveCommand `cmd:""`
+	Serve    serveCommand    `cmd:""`
+	Init     initCommand     `cmd:""`
+	New      newCommand      `cmd:""`
+	Build    buildCommand    `cmd:""`
+	Calc     calcCommand     `cmd:""`
+	Check    checkCommand    `cmd:""`
+	Bill     billCommand     `cmd:""`
+	Publish  publishCommand  `cmd:""`
+	Archive  archiveCommand  `cmd:""`
+	Template templateCommand `cmd:""`
 }
 
 // console is where a command speaks, and how it has gone so far.
@@ -75,28 +80,36 @@ func (c *console) run(args []string) {
 	case asked:
 		c.print(help(topic, c.lang))
 		return
-	case hasFlag(args, "--version"):
+	case slices.Contains(args, "--version"):
 		c.print("gasnotice " + version.String() + "\n")
-		return
-	}
-	call, err := parser.Parse(attachNegatives(args))
-	if err == nil && grammar.Lang != "" && grammar.Lang != string(c.lang) {
-		err = usageError{diag.BadChoice.At(diag.Place{Key: "--lang"}, grammar.Lang, "ja, en")}
-	}
-	if err != nil {
-		c.wrongCall(err, parser.Model.Node, args)
 		return
 	}
 	var usage usageError
 	var fault diag.Diagnostic
-	switch err = call.Run(c); {
+	switch err := c.dispatch(parser, &grammar, args); {
 	case errors.As(err, &usage):
-		c.wrongCall(err, parser.Model.Node, args)
+		c.report(diag.List{usage.Diagnostic})
+		c.status = wrongCall
 	case errors.As(err, &fault):
 		c.report(diag.List{fault})
 	case err != nil:
 		c.report(diag.List{diag.Internal.With(err.Error())})
 	}
+}
+
+func (c *console) dispatch(parser *kong.Kong, grammar *commands, args []string) error {
+	if len(args) == 0 {
+		return doubleClicked().Run(c)
+	}
+	call, err := parser.Parse(attachNegatives(args))
+	switch {
+	case err != nil:
+		topic, _ := helpTopic(parser.Model.Node, args)
+		return inPlainWords(err, commandLine(topic)+" --help")
+	case grammar.Lang != "" && grammar.Lang != string(c.lang):
+		return usageError{diag.BadChoice.At(diag.Place{Key: "--lang"}, grammar.Lang, "ja, en")}
+	}
+	return call.Run(c)
 }
 
 func (c *console) print(text string) {

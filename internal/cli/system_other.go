@@ -2,5 +2,18 @@
 
 package cli
 
+import (
+	"os/exec"
+	"runtime"
+)
+
 // systemLanguage has nothing to add to the environment's locale here.
 func systemLanguage() string { return "" }
+
+func openBrowser(address string) error {
+	opener := "xdg-open"
+	if runtime.GOOS == "darwin" {
+		opener = "open"
+	}
+	return exec.Command(opener, address).Start()
+}

@@ -10,3 +10,8 @@ func systemLanguage() string {
 	}
 	return languages[0]
 }
+
+// openBrowser goes through the shell's own call, since `cmd /c start` would take & in an address for a command.
+func openBrowser(address string) error {
+	return windows.ShellExecute(0, windows.StringToUTF16Ptr("open"), windows.StringToUTF16Ptr(address), nil, nil, windows.SW_SHOWNORMAL)
+}

@@ -1,20 +1,14 @@
 package cli
 
 import (
-	"errors"
 	"regexp"
-	"slices"
 	"strings"
-
-	"github.com/alecthomas/kong"
 
 	"gasnotice/internal/diag"
 )
 
 // usageError is a fault in the call itself, as against one in the files.
 type usageError struct{ diag.Diagnostic }
-
-func hasFlag(args []string, flag string) bool { return slices.Contains(args, flag) }
 
 // attachNegatives turns `--usage -5` into `--usage=-5`, so that the answer is
 // about the number and not about an unknown flag.
@@ -32,11 +26,8 @@ func attachNegatives(args []string) []string {
 	return attached
 }
 
-// wrongCall puts kong's English complaints in the user's words.
-func (c *console) wrongCall(err error, root *kong.Node, args []string) {
-	topic, _ := helpTopic(root, args)
-	helpCall := commandLine(topic) + " --help"
-	fault := diag.WrongCall.With(err.Error(), helpCall)
+// inPlainWords puts kong's English complaints in the user's language.
+func inPlainWords(err error, helpCall string) error {
 	for _, known := range []struct {
 		pattern string
 		kind    *diag.Kind
@@ -49,13 +40,8 @@ func (c *console) wrongCall(err error, root *kong.Node, args []string) {
 		{`^(.*) can't be used together`, diag.FlagsConflict},
 	} {
 		if match := regexp.MustCompile(known.pattern).FindStringSubmatch(err.Error()); match != nil {
-			fault = known.kind.With(match[1], helpCall)
-			break
+			return usageError{known.kind.With(match[1], helpCall)}
 		}
 	}
-	if usage := (usageError{}); errors.As(err, &usage) {
-		fault = usage.Diagnostic
-	}
-	c.report(diag.List{fault})
-	c.status = wrongCall
+	return usageError{diag.WrongCall.With(err.Error(), helpCall)}
 }

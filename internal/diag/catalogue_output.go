@@ -50,6 +50,12 @@ var (
 		"ディスクの空きと、フォルダーに書き込む権限を確かめてください。", "check the free space and your permission to write there")
 	FileInUse = fault("file-in-use", "ほかのプログラムがこのファイルを開いているため、書き換えられません。前のファイルはそのまま残っています。", "another program has this file open, so it was left as it was",
 		"PDF ビューアーや Excel を閉じてから、もう一度実行してください。", "close the PDF viewer or Excel, and run it again")
+	Exists = fault("exists", "すでにあるため、何も書き込みませんでした。", "this exists already, so nothing was written",
+		"別の名前を指定するか、いまあるものを使ってください。", "name another, or use the one that is there")
+	NotEditable = fault("not-editable", "ファイルの書き方が特別か、誤りがあるため、この項目を書き換えられません。", "the file's form or faults do not allow that edit",
+		"ファイルを直接編集してください。", "edit the file's text itself")
+	PortBusy = fault("port", "ポート {1} で画面を開けません（{2}）。", "cannot listen on port {1} ({2})",
+		"--port を省くか、別の番号を指定してください。", "leave out --port, or give another")
 	SameOutput = fault("same-name", "{1} とフォルダー名が同じなので、出力先が重なります。", "its name is also that of {1}, so their output would collide",
 		"別々に実行して、--out で出力先を分けてください。", "build them separately, each with its own --out")
 	Interrupted = fault("interrupted", "中断しました。書きかけのファイルは残っていません。", "interrupted; no file was left half written",

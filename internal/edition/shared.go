@@ -6,8 +6,10 @@ import (
 
 	"gasnotice/internal/calendar"
 	"gasnotice/internal/diag"
+	"gasnotice/internal/export"
 	"gasnotice/internal/picture"
 	"gasnotice/internal/tariff"
+	"gasnotice/internal/view"
 )
 
 // prepareShared sets up what a publisher's editions share, each made on first use.
@@ -54,4 +56,17 @@ func (j *job) history(m calendar.Month) tariff.Figures {
 		j.faults = append(j.faults, diag.ChartGap.At(month.File.Place(), m.String()))
 	}
 	return figures
+}
+
+// ChartsHTML is a month's pictures for the staff page, or "" if there are none.
+func (p *Publisher) ChartsHTML(m calendar.Month) string {
+	figures, faults := p.Calculate(m)
+	if faults.Failed() {
+		return ""
+	}
+	root, err := p.templates.Document("charts.html", view.New(p.Utility, p.Months[m], figures, p.Alone))
+	if err != nil {
+		return "" // the month's own page reports it
+	}
+	return export.Sections(root)
 }

@@ -207,3 +207,16 @@ func (p *page) cell(cell document.Cell, scope string) {
 	}
 	p.put("</", string(cell.Element), ">")
 }
+
+// Sections is a document's sections as HTML, to stand under another page's h2.
+func Sections(root *document.Node) string {
+	p := &page{titles: 2, level: 2}
+	for _, part := range root.Parts() {
+		for _, n := range part.Children {
+			if n.Element == document.Section {
+				p.block(n)
+			}
+		}
+	}
+	return p.String()
+}

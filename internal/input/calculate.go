@@ -69,6 +69,19 @@ func (f *Folder) TariffsFor(m calendar.Month) []*TariffFile {
 	})
 }
 
+// TariffFaultsFor says why a month's tariffs cannot be relied on, or that it has none.
+func (f *Folder) TariffFaultsFor(m calendar.Month) diag.List {
+	files := f.TariffsFor(m)
+	if len(files) == 0 {
+		return diag.List{diag.NoTariff.In(tariffsDir, m.String(), f.coverage())}
+	}
+	var faults diag.List
+	for _, file := range files {
+		faults = append(faults, file.Faults...)
+	}
+	return faults
+}
+
 func (f *Folder) noSuchMonth(m calendar.Month) diag.Diagnostic {
 	var names []string
 	for _, month := range f.MonthList() {

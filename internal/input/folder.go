@@ -192,6 +192,14 @@ func (f *Folder) FileOf(t *tariff.Tariff) *TariffFile {
 	return f.Tariffs[slices.IndexFunc(f.Tariffs, func(file *TariffFile) bool { return file.Tariff == t })]
 }
 
+// PathFor is a month's file or, if it has none, where that would go.
+func (f *Folder) PathFor(m calendar.Month) string {
+	if month := f.Months[m]; month != nil {
+		return month.File.Name
+	}
+	return MonthPath(m)
+}
+
 // MonthList is the months that have a file, oldest first.
 func (f *Folder) MonthList() []calendar.Month { return slices.Sorted(maps.Keys(f.Months)) }
 

@@ -41,7 +41,9 @@ func readMonth(file *tomltext.File, named calendar.Month, names vocabulary) *Mon
 		month.report(diag.MonthMismatch, stated.String(), named.String())
 	}
 	m.History = root.optional("history", "true").flag(false)
-	m.Issued = root.requiredIf(!m.History, "issued", (named - 2).LastDay().String()).date()
+	if issued := root.requiredIf(!m.History, "issued", (named - 2).LastDay().String()); !issued.is(tomltext.Quoted) || issued.node.Text != "" {
+		m.Issued = issued.date() // a history month may leave it blank
+	}
 	m.Market.Provisional = root.optional("provisional", "true").flag(false)
 	m.Number = root.optional("number", `"料第123号"`).text()
 	m.Notes = root.optional("notes", `["お知らせに加える文。"]`).each(field.prose)

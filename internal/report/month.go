@@ -4,6 +4,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/shopspring/decimal"
+
 	"gasnotice/internal/diag"
 	"gasnotice/internal/tariff"
 )
@@ -14,11 +16,7 @@ func Month(lang diag.Lang, figures tariff.Figures, percentPlaces int32) []Sectio
 	for _, d := range figures.Districts {
 		for i := range d.Periods {
 			p := &d.Periods[i]
-			tax := w.say("（税込）", "(tax included)")
-			if p.Tariff.TaxExcluded {
-				tax = w.say("（税抜）", "(before tax)")
-			}
-			w.section(joined(w.say("{1} 検針分", "{1} readings", p.Month.String()), d.Name, w.days(p), tax))
+			w.section(joined(w.say("{1} 検針分", "{1} readings", p.Month.String()), d.Name, w.days(p), w.taxBasis(p)))
 			w.average(p)
 			w.adjustment(p)
 			w.causes(p)
@@ -28,16 +26,27 @@ func Month(lang diag.Lang, figures tariff.Figures, percentPlaces int32) []Sectio
 			if len(p.Households) > 0 {
 				w.section(w.say("標準家庭の料金（税込）", "Household bills (tax included)"))
 			}
-			for _, h := range p.Households {
-				working := ""
-				if h.Change != nil {
-					working = w.say("前月 {1}円、", "last month {1}, ", grouped(h.Change.Previous, 0)) + w.difference(h.Change, percentPlaces)
-				}
-				w.answer(grouped(h.Usage, p.Tariff.UsagePlaces())+" m³", w.yen(h.Bill.Total, 0), working)
-			}
+			w.households(p, p.Households, percentPlaces)
 		}
 	}
 	return w.sections
+}
+
+func (w *writer) taxBasis(p *tariff.Period) string {
+	if p.Tariff.TaxExcluded {
+		return w.say("（単価は税抜）", "(unit prices before tax)")
+	}
+	return w.say("（税込）", "(tax included)")
+}
+
+func (w *writer) households(p *tariff.Period, households []tariff.Household, percentPlaces int32) {
+	for _, h := range households {
+		working := ""
+		if h.Change != nil {
+			working = w.say("前月 {1}円、", "last month {1}, ", grouped(h.Change.Previous, 0)) + w.difference(h.Change, percentPlaces)
+		}
+		w.answer(w.say("月{1}m³の料金", "Bill for {1} m³", grouped(h.Usage, p.Tariff.UsagePlaces())), w.yen(h.Bill.Total, 0), working)
+	}
 }
 
 func (w *writer) average(p *tariff.Period) {
@@ -98,10 +107,20 @@ func (w *writer) causes(p *tariff.Period) {
 		return
 	}
 	c, places := p.Comparison.Causes, int(p.Tariff.Formula.Decimals)
-	working := w.tier(p.Example().Rate)
-	if c.Separable {
-		working = joined(working, w.say("原料 {1}、支援 {2}、軽減措置 {3}、改定 {4}", "feedstock {1}, subsidy {2}, relief {3}, revision {4}",
-			signed(c.Feedstock, places), signed(c.Subsidy, places), signed(c.Relief, places), signed(c.Revision, places)))
+	var parts []string
+	cause := func(name string, amount decimal.Decimal) {
+		if c.Separable && !amount.IsZero() {
+			parts = append(parts, name+" "+signed(amount, places))
+		}
+	}
+	cause(w.say("原料", "feedstock"), c.Market)
+	cause(w.say("季節", "season"), c.Season)
+	cause(w.say("支援", "subsidy"), c.Subsidy)
+	cause(w.say("軽減措置", "relief"), c.Relief)
+	cause(w.say("改定", "revision"), c.Revision)
+	working := strings.Join(parts, w.say("、", ", "))
+	if !p.Comparison.Uniform {
+		working = joined(w.tier(p.Example().Rate), working)
 	}
 	w.answer(w.say("前月との差", "Against last month"), w.say("{1}円/m³", "{1} yen/m³", signed(c.Total, places)), working)
 }

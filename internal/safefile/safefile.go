@@ -9,6 +9,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"time"
 
 	"github.com/rogpeppe/go-internal/robustio"
 
@@ -114,6 +115,16 @@ func Create(root *os.Root, name string, data []byte, mode fs.FileMode) error {
 	_, err = file.Write(data)
 	if err = cmp.Or(err, file.Sync(), file.Close()); err != nil {
 		_ = root.Remove(name) // the first error is the one to tell
+	}
+	return err
+}
+
+// Rename is root.Rename, tried again while Windows's virus scanner or indexer has the file.
+func Rename(root *os.Root, from, to string) error {
+	err := root.Rename(from, to)
+	for wait := time.Millisecond; err != nil && inUse(err) && wait < time.Second; wait *= 2 {
+		time.Sleep(wait)
+		err = root.Rename(from, to)
 	}
 	return err
 }

@@ -1,0 +1,41 @@
+package cli
+
+import (
+	"cmp"
+	"strings"
+
+	"gasnotice/internal/compose"
+	"gasnotice/internal/diag"
+	"gasnotice/internal/input"
+	"gasnotice/internal/safefile"
+	"gasnotice/internal/scaffold"
+)
+
+type templateCommand struct {
+	Dir  string   `arg:""`
+	Name []string `arg:"" optional:""`
+}
+
+func (cmd *templateCommand) Run(c *console) error {
+	if folder := input.Load(cmd.Dir); folder.Utility.File == nil {
+		return folder.Faults.Under(cmd.Dir)[0]
+	}
+	if len(cmd.Name) == 0 {
+		c.print(strings.Join(compose.Names(), "\n") + "\n")
+		return nil
+	}
+	var files []safefile.File
+	for _, typed := range cmd.Name {
+		name := strings.TrimSuffix(typed, ".html") + ".html"
+		text, known := compose.BuiltIn(name)
+		if !known {
+			return usageError{diag.BadChoice.At(diag.Place{Key: "NAME"}, typed, cmp.Or(diag.Nearest(name, compose.Names()), diag.Join(compose.Names())))}
+		}
+		files = append(files, safefile.File{Name: "templates/" + name, Data: text})
+	}
+	if err := scaffold.Add(cmd.Dir, files); err != nil {
+		return err
+	}
+	c.listWritten(cmd.Dir, files)
+	return nil
+}

@@ -1,0 +1,64 @@
+package web
+
+import (
+	"crypto/subtle"
+	"errors"
+	"fmt"
+	"net/http"
+	"strconv"
+)
+
+const pagePolicy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; " +
+	"frame-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
+
+// guard stands before every route. Other pages in the same browser can send
+// requests to a loopback address, and other users of the machine can too.
+func (s *Server) guard(next http.Handler) http.Handler {
+	port := ":" + strconv.Itoa(s.Port)
+	// Cookies do not tell ports apart, so two runs need two names.
+	cookieName := "gasnotice" + strconv.Itoa(s.Port)
+	origins := http.NewCrossOriginProtection()
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		header := w.Header()
+		header.Set("Content-Security-Policy", pagePolicy)
+		header.Set("X-Content-Type-Options", "nosniff")
+		header.Set("Referrer-Policy", "same-origin")
+		header.Set("Cross-Origin-Resource-Policy", "same-origin")
+		header.Set("Cache-Control", "no-store")
+
+		cookie, _ := r.Cookie(cookieName)
+		switch {
+		case r.Host != "127.0.0.1"+port && r.Host != "localhost"+port:
+			// A name that an outside site has pointed at this machine.
+			http.Error(w, "このアドレスでは開けません。", http.StatusForbidden)
+			return
+		case origins.Check(r) != nil:
+			http.Error(w, "ほかのサイトからの操作は受け付けません。", http.StatusForbidden)
+			return
+		case s.isKey(r.URL.Query().Get("key")):
+			http.SetCookie(w, &http.Cookie{Name: cookieName, Value: s.key, Path: "/", HttpOnly: true, SameSite: http.SameSiteStrictMode})
+		case cookie == nil || !s.isKey(cookie.Value):
+			http.Error(w, "gasnotice を起動した窓に表示されているアドレスから、開き直してください。", http.StatusForbidden)
+			return
+		}
+		r.Body = http.MaxBytesReader(w, r.Body, requestBytes)
+		var tooLarge *http.MaxBytesError
+		if err := r.ParseForm(); errors.As(err, &tooLarge) || r.ContentLength > requestBytes {
+			http.Error(w, "入力が大きすぎます。", http.StatusRequestEntityTooLarge)
+			return
+		} else if err != nil {
+			http.Error(w, "入力を読み取れません。", http.StatusBadRequest)
+			return
+		}
+		defer func() {
+			if cause := recover(); cause != nil {
+				http.Error(w, fmt.Sprint("プログラムの内部で問題が起きました。ブラウザーの「戻る」で入力に戻れます。\n", cause), http.StatusInternalServerError)
+			}
+		}()
+		next.ServeHTTP(w, r)
+	})
+}
+
+func (s *Server) isKey(text string) bool {
+	return subtle.ConstantTimeCompare([]byte(text), []byte(s.key)) == 1
+}

@@ -1,0 +1,100 @@
+// Package web is the staff page: server-rendered, on the loopback address, with
+// the publisher's TOML files as its only store. It calculates, checks and
+// publishes through the same packages as the commands.
+package web
+
+import (
+	"context"
+	"crypto/rand"
+	"errors"
+	"net"
+	"net/http"
+	"strconv"
+	"strings"
+	"sync"
+	"time"
+)
+
+// Config says what to serve.
+type Config struct {
+	Dir       string // a publisher's folder, or a folder of them
+	NewFolder string // where to make a publisher if there is none
+	Port      int    // 0 for any that is free
+}
+
+// Server is one run of the page.
+type Server struct {
+	Config
+	listener net.Listener
+	key      string
+	previews previews
+	saving   sync.Mutex // so that a file's check and its write are one step
+}
+
+const (
+	requestTime  = 60 * time.Second
+	requestBytes = 4 << 20 // a form carries its file, of up to 1 MB, encoded
+)
+
+// Listen takes a port on the loopback address.
+func Listen(config Config) (*Server, error) {
+	listener, err := net.Listen("tcp", net.JoinHostPort("127.0.0.1", strconv.Itoa(config.Port)))
+	if err != nil {
+		return nil, err
+	}
+	config.Port = listener.Addr().(*net.TCPAddr).Port
+	return &Server{Config: config, listener: listener, key: rand.Text()}, nil
+}
+
+// Address is the page's address, with this run's key.
+func (s *Server) Address() string { return "http://" + s.listener.Addr().String() + "/?key=" + s.key }
+
+// Serve answers requests until ctx ends, and lets those under way finish.
+func (s *Server) Serve(ctx context.Context) error {
+	server := &http.Server{
+		Handler:           s.guard(http.TimeoutHandler(s.routes(), requestTime, "時間がかかりすぎたため、中止しました。")),
+		ReadHeaderTimeout: 5 * time.Second, ReadTimeout: 15 * time.Second, WriteTimeout: requestTime + 5*time.Second,
+		IdleTimeout: time.Minute, MaxHeaderBytes: 64 << 10,
+	}
+	stopped := make(chan struct{})
+	defer context.AfterFunc(ctx, func() {
+		grace, stop := context.WithTimeout(context.Background(), 2*time.Second)
+		defer stop()
+		_, _ = server.Shutdown(grace), server.Close() // a browser's idle connection is no failure
+		close(stopped)
+	})()
+	if err := server.Serve(s.listener); !errors.Is(err, http.ErrServerClosed) {
+		return err
+	}
+	<-stopped
+	return nil
+}
+
+func (s *Server) routes() http.Handler {
+	mux := http.NewServeMux()
+	mux.HandleFunc("GET /static/{name}", serveAsset)
+	mux.HandleFunc("GET /{$}", s.home)
+	mux.HandleFunc("POST /create", s.create)
+	for pattern, handle := range map[string]func(*visit){
+		"GET /{$}":                         (*visit).months,
+		"GET /open":                        (*visit).openMonth,
+		"GET /months/{month}":              (*visit).month,
+		"POST /months/{month}":             (*visit).month,
+		"GET /months/{month}/publish":      (*visit).publish,
+		"POST /months/{month}/publish":     (*visit).publish,
+		"GET /previews/{id}/{piece}":       (*visit).previewFile,
+		"GET /archive":                     (*visit).archiveList,
+		"GET /archive/{month}/{r}/{piece}": (*visit).archiveFile,
+		"GET /bill":                        (*visit).bill,
+		"GET /settings":                    (*visit).settings,
+		"POST /settings":                   (*visit).settings,
+		"GET /tariff":                      (*visit).tariff,
+		"POST /tariff":                     (*visit).tariff,
+		"GET /text":                        (*visit).text,
+		"POST /text":                       (*visit).text,
+	} {
+		method, path, _ := strings.Cut(pattern, " ")
+		mux.HandleFunc(method+" /p/{publisher}"+path, s.visiting(handle))
+	}
+	return mux
+}
