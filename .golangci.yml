@@ -20,7 +20,7 @@ linters:
       min-complexity: 22
     misspell:
       locale: UK
-      ignore-rules: [artifact, artifacts, center, color, dialog, catalog, gray, license, licenses]
+      ignore-rules: [artifact, behavior, artifacts, center, color, dialog, catalog, gray, license, licenses]
     forbidigo:
       analyze-types: true
       forbid:

@@ -1,4 +1,4 @@
-.PHONY: build samples test fuzz
+.PHONY: build samples test fuzz bench dist guide
 
 build:
 	go build -trimpath -o out/ ./cmd/gasnotice
@@ -11,6 +11,16 @@ test:
 
 # Each fuzz target for a minute. Their seeds also run in `make test`.
 fuzz:
-	go test ./internal/tomltext -run '^$$' -fuzz FuzzParse -fuzztime 1m
-	go test ./internal/document -run '^$$' -fuzz FuzzParse -fuzztime 1m
-	go test ./internal/edition -run '^$$' -fuzz FuzzMonth -fuzztime 1m
+	go test ./internal/tomltext -run '^$$' -fuzz FuzzParse -fuzztime 1m -fuzzminimizetime 1s
+	go test ./internal/document -run '^$$' -fuzz FuzzParse -fuzztime 1m -fuzzminimizetime 1s
+	go test ./internal/edition -run '^$$' -fuzz FuzzMonth -fuzztime 1m -fuzzminimizetime 1s
+
+bench:
+	.ci/bench
+
+dist:
+	go run ./internal/tools/dist
+
+# The staff guide's pictures and PDF, after a change to the page or the guide. Needs Chromium.
+guide:
+	.ci/make-guide

@@ -9,6 +9,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"runtime/debug"
 	"slices"
 	"syscall"
 
@@ -52,8 +53,12 @@ type console struct {
 
 // Main runs the program and returns its exit status.
 func Main() int {
+	// The heap is small and short-lived, so collecting less often is a quick gain. The limit keeps a large batch in bounds.
+	debug.SetGCPercent(300)
+	debug.SetMemoryLimit(160 << 20)
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
+	context.AfterFunc(ctx, stop) // a second Ctrl-C ends it at once
 	args := os.Args[1:]
 	c := &console{ctx: ctx, out: os.Stdout, err: os.Stderr, lang: language(args)}
 	c.report(guarded(func() diag.List {

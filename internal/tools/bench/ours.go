@@ -1,0 +1,77 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"strconv"
+	"time"
+)
+
+// builds times a build, each time into a new folder so that every file is written.
+func (b *bench) builds(times int, prefix []string, args ...string) time.Duration {
+	defer func() { check(os.RemoveAll(b.path("out"))) }()
+	return median(times, func(turn int) {
+		run(append(append(prefix, b.program, "build", "--out", b.path("out", strconv.Itoa(turn))), args...)...)
+	})
+}
+
+var oneCore = []string{"taskset", "-c", "0"}
+
+func (b *bench) oneNotice(p peers) {
+	const batch = 200
+	for i := range batch {
+		save(b.path("batch", strconv.Itoa(i)), variant(i))
+	}
+	each := b.builds(5, oneCore, b.path("batch"), "--only", "notice.pdf") / batch
+	row("One notice in a batch, one core", fmt.Sprintf("%s; %.2f of warm Typst, %.2f of warm Chromium", ms(each), ratio(each, p.typstWarm), ratio(each, p.chromiumWarm)),
+		"≤ 0.50 of Typst", ratio(each, p.typstWarm) <= 0.5)
+
+	whole := b.builds(21, nil, sample, "--only", "notice.pdf")
+	memory := b.usageOf(b.program, "build", sample, "--only", "notice.pdf", "--out", b.path("one")).megabytes
+	row("One notice, whole process", fmt.Sprintf("%s; %.2f of Typst, %.2f of Chromium; %.0f MB", ms(whole), ratio(whole, p.typstWhole), ratio(whole, p.chromiumWhole), memory),
+		"≤ 0.20 of Typst; < 40 MB", ratio(whole, p.typstWhole) <= 0.2 && memory < 40)
+
+	all := b.builds(21, nil, sample)
+	row("All ten pieces, whole process", fmt.Sprintf("%s; %.2f of Typst's notice", ms(all), ratio(all, p.typstWhole)), "< 1", all < p.typstWhole)
+}
+
+func (b *bench) country() {
+	for i := range 200 {
+		save(b.path("country", strconv.Itoa(i)), invented(shape{months: 12, districts: 1}, i))
+	}
+	u := b.usageOf(b.program, "build", b.path("country"), "--all", "--out", b.path("out"))
+	check(os.RemoveAll(b.path("out")))
+	row("200 publishers × 12 months, all pieces", fmt.Sprintf("%.0f s; %.2f cores busy; %.0f MB", u.seconds, u.cores, u.megabytes), "≥ 1.7 cores; < 200 MB", u.cores >= 1.7 && u.megabytes < 200)
+}
+
+// scaling leaves out the start of the process, which would flatter the ratio.
+func (b *bench) scaling() {
+	start := median(21, func(int) { run(b.program, "--version") })
+	for _, c := range []struct {
+		name         string
+		small, large shape
+	}{
+		{"months (12 → 120)", shape{12, 1, 0}, shape{120, 1, 0}},
+		{"districts (8 → 80)", shape{1, 8, 0}, shape{1, 80, 0}},
+		{"table rows (90 → 900)", shape{1, 1, 90}, shape{1, 1, 900}},
+	} {
+		took := func(s shape) time.Duration {
+			return b.builds(5, oneCore, save(b.path("scale", fmt.Sprint(s)), invented(s, 0)), "--all") - start
+		}
+		small, large := took(c.small), took(c.large)
+		row("Ten times the "+c.name, fmt.Sprintf("%s → %s; %.1f times", ms(small), ms(large), ratio(large, small)), "≤ 12 times", ratio(large, small) <= 12)
+	}
+}
+
+func (b *bench) sizes() {
+	run(b.program, "build", "data", "--all", "--only", "notice.pdf", "--out", b.path("sizes"))
+	notices, _ := filepath.Glob(b.path("sizes", "*", "*", "notice.pdf"))
+	smallest, largest := int64(1<<62), int64(0)
+	for _, notice := range notices {
+		info, err := os.Stat(notice)
+		check(err)
+		smallest, largest = min(smallest, info.Size()), max(largest, info.Size())
+	}
+	row(fmt.Sprintf("Size of the %d sample notices", len(notices)), fmt.Sprintf("%d to %d KB", smallest/1000, largest/1000), "< 200 KB", largest < 200_000)
+}
