@@ -23,7 +23,7 @@ var (
 
 	grammar = map[Element]rule{
 		Root:    {children: blocks, attrs: []string{"title", "mark", "overleaf"}},
-		Page:    {children: blocks[1:], attrs: []string{"label"}},
+		Page:    {children: blocks[1:], classes: []string{"single"}, attrs: []string{"label", "continued"}},
 		Section: {children: blocks[1:], classes: []string{"keep"}, attrs: []string{"width"}},
 		Aside:   {children: blocks[1:], classes: []string{"right", "filled"}},
 		Columns: {children: []Element{Section}},

@@ -194,3 +194,12 @@ func TestChartsLeaveGapsAsGaps(t *testing.T) {
 	testkit.Holds(t, noticeText(t, prepend("utility.toml", "charts = true")(t, kakuu), "2025-08"), "ガス料金の動き", "政府の値引き", "前月比の内訳")
 	testkit.Holds(t, string(pieces(t, testkit.Sample(t, "ratesheet"), "2026-04", input.WebPage)["notice.html"]), "!<svg")
 }
+
+// Of Hokuriku's 28.03 yen only 1.50 is the feedstock's, and the basic charge rose too.
+func TestShortPiecesTellWhyThePriceMoved(t *testing.T) {
+	made := pieces(t, testkit.Sample(t, "hokuriku"), "2026-04")
+	for _, name := range []string{"insert.pdf", "poster.pdf", "article.txt"} {
+		testkit.Holds(t, readBack(t, name, made[name]), "+1.50", "+14.53", "18円から6円に縮小", "1,158.90円から1,252.90円に")
+	}
+	testkit.Holds(t, readBack(t, "slip.txt", made["slip.txt"]), "18円→6円", "基本料金に変更")
+}

@@ -121,6 +121,9 @@ func (p *page) writeHeading(n *document.Node) {
 }
 
 func (p *page) paragraph(tag string, n *document.Node) {
+	if n.PlainText() == "" {
+		return
+	}
 	if mark := n.Mark(); mark != "" {
 		p.open(tag, append([]string{"marked"}, n.Classes...)...)
 		p.put(`<span class="mark">`, escape(mark), "</span>")

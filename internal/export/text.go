@@ -17,7 +17,9 @@ func textBlocks(n *document.Node) []string {
 	var lines []string
 	switch n.Element {
 	case document.H1, document.H2, document.H3, document.P, document.Caption:
-		lines = []string{markOf(n) + inlineText(n, "\n")}
+		if text := inlineText(n, "\n"); text != "" {
+			lines = []string{markOf(n) + text}
+		}
 	case document.List, document.Formula:
 		for _, child := range n.Children {
 			lines = append(lines, markOf(child)+inlineText(child, "\n"))

@@ -34,6 +34,7 @@ func TestWritingAmounts(t *testing.T) {
 		Grouped(d("100"), 0, "-"):        "100",
 		YenSen(d("1.14")):                "1円14銭",
 		YenSen(d("-0.05")):               "5銭",
+		YenSen(d("4.03")):                "4円03銭",
 		YenSen(d("12")):                  "12円",
 		YenSen(d("2.2753")):              "2.2753円",
 	} {

@@ -53,5 +53,5 @@ func YenSen(d decimal.Decimal) string {
 	case yen == "0":
 		return strings.TrimPrefix(sen, "0") + "銭"
 	}
-	return yen + "円" + strings.TrimPrefix(sen, "0") + "銭"
+	return yen + "円" + sen + "銭"
 }

@@ -8,9 +8,12 @@ const PrinterMargin = 5 * MM
 // markRoom is the least top margin in which a mark clears that edge.
 const markRoom = PrinterMargin + 1.4*MinSize + 3
 
-// furnish adds what stands in a page's margins: a mark such as 見本 at the top
-// left, a label such as 別紙 at the top right, and the page number.
-func (s *setter) furnish(page *Page, margin, top float64, mark, label, number string) {
+// runningHead is what stands above a page: a mark such as 見本 at the left, a
+// label such as 別紙 at the right and, between them, what the page continues.
+type runningHead struct{ mark, continued, label string }
+
+// furnish adds what stands in a page's margins.
+func (s *setter) furnish(page *Page, margin, top float64, head runningHead, number string) {
 	st := style{size: max(MinSize, min(10, margin/4)), colour: s.text}
 	width := page.Width - 2*margin
 	boxed := func(text string, how alignment) {
@@ -27,9 +30,13 @@ func (s *setter) furnish(page *Page, margin, top float64, mark, label, number st
 		}
 		page.Items = l.align(append(page.Items, frame), frame.X, frame.Y+baseline(st.size, frame.H), frame.W, centred)
 	}
-	boxed(mark, left)
-	boxed(label, right)
+	boxed(head.mark, left)
+	boxed(head.label, right)
 	st.size = max(MinSize, st.size*0.9)
+	// It only repeats a heading, so where it is too long for its place it can be spared.
+	if l := (line{chars: s.shapeText(head.continued, st)}); l.width() < width*0.7 {
+		page.Items = l.align(page.Items, margin, top*0.7, width, centred)
+	}
 	page.Items = line{chars: s.shapeText(number, st)}.align(page.Items, margin, page.Height-margin/2, width, centred)
 }
 

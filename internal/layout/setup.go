@@ -35,7 +35,7 @@ type Fit struct {
 func A4(name string) Setup {
 	return Setup{
 		Name: name, Width: 210 * MM, Height: 297 * MM, Margin: 20 * MM,
-		Fits: []Fit{{10.5, 1.7, 1}, {10.5, 1.6, 0.8}, {10.5, 1.5, 0.62}},
+		Fits: []Fit{{10.5, 1.7, 1}, {10.5, 1.6, 0.8}, {10.5, 1.5, 0.62}, {10.5, 1.4, 0.45}},
 	}
 }
 

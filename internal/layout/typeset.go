@@ -18,23 +18,25 @@ func Typeset(root *document.Node, setup Setup) (*Result, error) {
 		setup.head = max(0, markRoom-setup.Margin)
 	}
 	furniture := setup.setter(setup.Fits[0])
-	var labels []string
+	var heads []runningHead
 	parts := root.Parts()
 	if setup.Sides > 0 {
 		parts = []*document.Node{root}
 	}
 	for _, part := range parts {
-		set, err := setup.fit(part.Children)
+		set, err := setup.fit(part)
 		if overleaf := root.Attr("overleaf"); err == nil && setup.Sides > 1 && len(set.pages) > 1 && overleaf != "" {
 			setup.foot = 2 * MinSize
-			set, err = setup.fit(part.Children)
+			set, err = setup.fit(part)
 		}
 		if err != nil {
 			return nil, err
 		}
 		result.Root.Children = append(result.Root.Children, set.tag)
+		head := runningHead{mark: root.Attr("mark"), label: part.Attr("label")}
 		for _, strips := range set.pages {
-			result.Pages, labels = append(result.Pages, setup.page(strips)), append(labels, part.Attr("label"))
+			result.Pages, heads = append(result.Pages, setup.page(strips)), append(heads, head)
+			head.continued = part.Attr("continued")
 		}
 		if len(result.Pages) > MaxPages {
 			return nil, diag.TooManyPages.With(setup.Name, strconv.Itoa(MaxPages))
@@ -45,7 +47,7 @@ func Typeset(root *document.Node, setup Setup) (*Result, error) {
 		if setup.Sides == 0 && len(result.Pages) > 1 {
 			number = strconv.Itoa(i+1) + " / " + strconv.Itoa(len(result.Pages))
 		}
-		furniture.furnish(&result.Pages[i], setup.Margin, setup.Margin+setup.head, root.Attr("mark"), labels[i], number)
+		furniture.furnish(&result.Pages[i], setup.Margin, setup.Margin+setup.head, heads[i], number)
 	}
 	if setup.foot > 0 {
 		furniture.sayOverleaf(&result.Pages[0], setup.Margin, root.Attr("overleaf"))
@@ -100,7 +102,7 @@ func (s Setup) attempt(blocks []*document.Node, fit Fit) (attempt, error) {
 }
 
 // fit sets a part at the most generous fit that saves what pages are worth saving.
-func (s Setup) fit(blocks []*document.Node) (attempt, error) {
+func (s Setup) fit(part *document.Node) (attempt, error) {
 	var best attempt
 	var err error
 	for _, fit := range s.Fits {
@@ -108,14 +110,14 @@ func (s Setup) fit(blocks []*document.Node) (attempt, error) {
 			break
 		}
 		var tried attempt
-		if tried, err = s.attempt(blocks, fit); err != nil {
+		if tried, err = s.attempt(part.Children, fit); err != nil {
 			continue
 		}
 		if best.pages == nil || len(tried.pages) < len(best.pages) {
 			best = tried
 		}
 		last := best.pages[len(best.pages)-1]
-		if len(best.pages) == 1 || len(best.pages) > MaxPages || (s.Sides == 0 && usedBy(last) >= s.capacity()*sparse) {
+		if len(best.pages) == 1 || len(best.pages) > MaxPages || (s.Sides == 0 && !part.Is("single") && usedBy(last) >= s.capacity()*sparse) {
 			break
 		}
 	}

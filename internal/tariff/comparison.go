@@ -10,8 +10,11 @@ import (
 type Comparison struct {
 	Previous *Period
 	Average  decimal.Decimal // how far the average price moved
-	SameMix  bool            // the two averages weigh the same feedstocks alike
-	Revised  bool            // the tariff's prices or formula are not last month's
+	// Outgoing marks the old tariff's period in the month after a mid-month
+	// revision, which is thus compared with a tariff newer than its own.
+	Outgoing bool
+	SameMix  bool // the two averages weigh the same feedstocks alike
+	Revised  bool // the tariff's prices or formula are not last month's
 	// SameTaxBasis is false where one tariff includes tax and the other does
 	// not. Then only bills compare, and the fields below are unset.
 	SameTaxBasis bool
@@ -48,6 +51,7 @@ func (d *District) compare(market *Market, percentPlaces int32) {
 		c := &Comparison{
 			Previous:     before,
 			Average:      p.Average.Price.Sub(before.Average.Price),
+			Outgoing:     before.First != 0 && p.Last != 0 && p.Last < before.First,
 			SameMix:      sameMix(p.Tariff.Formula, before.Tariff.Formula),
 			Revised:      !sameTerms(p.Tariff, before.Tariff),
 			SameTaxBasis: p.Tariff.TaxExcluded == before.Tariff.TaxExcluded,
@@ -114,4 +118,21 @@ func sameTerms(a, b *Tariff) bool {
 	return a.Formula.BasePrice.Equal(b.Formula.BasePrice) && a.Formula.Coefficient.Equal(b.Formula.Coefficient) &&
 		a.TaxRate.Equal(b.TaxRate) && a.TaxExcluded == b.TaxExcluded && sameMix(a.Formula, b.Formula) &&
 		slices.EqualFunc(a.Plans, b.Plans, func(x, y Plan) bool { return slices.EqualFunc(x.Rates, y.Rates, sameRate) })
+}
+
+// WithoutComparison is a copy of the period as if there were no previous month.
+func (p *Period) WithoutComparison() *Period {
+	alone := *p
+	alone.Comparison, alone.Households, alone.Plans = nil, slices.Clone(p.Households), slices.Clone(p.Plans)
+	for i := range alone.Households {
+		alone.Households[i].Change = nil
+	}
+	for i := range alone.Plans {
+		prices := slices.Clone(alone.Plans[i].Prices)
+		for j := range prices {
+			prices[j].Previous, prices[j].Superseded, prices[j].Difference = nil, nil, decimal.Zero
+		}
+		alone.Plans[i].Prices = prices
+	}
+	return &alone
 }

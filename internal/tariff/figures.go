@@ -77,3 +77,14 @@ func (f Figures) LatestIn(district string) *Period {
 	}
 	return nil
 }
+
+// RevisionEffect is the standard household's bill under the month's last tariff
+// against its first. It is nil unless the month is split and has a household.
+func (d *District) RevisionEffect() *BillChange {
+	latest := d.Latest()
+	if len(d.Periods) < 2 || len(latest.Households) == 0 {
+		return nil
+	}
+	standard := latest.Households[0]
+	return CompareBills(standard.Bill.Total, d.Periods[0].GeneralBill(standard.Usage).Total, 0)
+}

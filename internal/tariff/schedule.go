@@ -28,9 +28,7 @@ func InForce(tariffs []*Tariff, district string, m calendar.Month) []*Tariff {
 			started = append(started, t)
 		}
 	}
-	slices.SortFunc(started, func(a, b *Tariff) int {
-		return cmp.Or(cmp.Compare(a.From, b.From), cmp.Compare(a.FromDay, b.FromDay))
-	})
+	slices.SortFunc(started, (*Tariff).CompareStart)
 	first := len(started) - 1
 	if first < 0 || started[first].endedBefore(m) {
 		return nil
@@ -39,6 +37,11 @@ func InForce(tariffs []*Tariff, district string, m calendar.Month) []*Tariff {
 		first--
 	}
 	return started[first:]
+}
+
+// CompareStart orders tariffs by when they take effect.
+func (t *Tariff) CompareStart(other *Tariff) int {
+	return cmp.Or(cmp.Compare(t.From, other.From), cmp.Compare(t.FromDay, other.FromDay))
 }
 
 // splits reports whether a month's readings can span the tariff's first day.

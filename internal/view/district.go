@@ -17,6 +17,7 @@ type District struct {
 	Split      bool    // the readings span a revision
 	Revisions  []*Date // the days on which the later periods start
 	Pending    bool    // the last of those is still to come on the day of issue
+	Effect     *Amount // what the revision adds to the standard household's bill
 	Revised    bool    // without a split, the tariff changes from this month's readings
 	Subsidised bool
 	Proration  *Proration // a worked example, where the tariff states its method
@@ -54,6 +55,9 @@ func (h house) district(n *Notice, figures *tariff.District, amongOthers bool) *
 				d.EndedReliefs = append(d.EndedReliefs, h.relief(relief, before))
 			}
 		}
+	}
+	if effect := figures.RevisionEffect(); effect != nil {
+		d.Effect = new(h.whole(effect.Difference))
 	}
 	if bill, readings, stated := figures.ProrationExample(); stated {
 		d.Proration = h.proration(d, bill, readings)

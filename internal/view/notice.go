@@ -49,6 +49,9 @@ type Has struct {
 	UnitChange  bool // unit prices that compare with last month's
 	Uneven      bool // tiers that moved by different amounts
 	Households  bool
+	Mixed       bool // a change that is not the feedstock's alone
+	Revision    bool // a district that is split or revised
+	SplitBefore bool // a comparison with the later part of a split month
 	Reliefs     bool // one that runs this month
 	TaxIncluded bool
 	TaxExcluded bool
@@ -105,6 +108,9 @@ func New(utility *input.Utility, month *input.MonthFile, figures tariff.Figures,
 		n.Districts = append(n.Districts, h.district(n, &figures.Districts[i], len(figures.Districts) > 1))
 	}
 	h.summarise(n)
+	for i, p := range n.Periods {
+		p.Position, p.Starred = i+1, p.TaxExcluded && n.Has.TaxIncluded
+	}
 	return n
 }
 
@@ -145,11 +151,14 @@ func (has *Has) note(p *Period) {
 	or(&has.Split, p.District.Split)
 	or(&has.Previous, p.Previous != nil)
 	or(&has.Households, p.Standard != nil)
+	or(&has.Revision, p.District.Split || p.District.Revised)
+	or(&has.SplitBefore, p.Previous != nil && p.Previous.Split)
 	or(&has.Reliefs, p.Reliefs != nil)
 	or(&has.TaxIncluded, !p.TaxExcluded)
 	or(&has.TaxExcluded, p.TaxExcluded)
 	if c := p.Change; c != nil {
 		has.UnitChange = true
+		or(&has.Mixed, c.Mixed)
 		or(&has.Uneven, !c.Uniform && p.General.Tiered)
 		or(&has.SubsidyChange, !c.Subsidy.Zero())
 		or(&has.ReliefChange, !c.Relief.Zero())

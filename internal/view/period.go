@@ -12,11 +12,13 @@ type Period struct {
 	District      *District
 	Month         Month
 	PreviousMonth Month
+	Position      int    // among all the notice's periods, from 1
 	Number        int    // from 1 where the district is split, otherwise 0
 	Mark          string // ①, ②, … likewise
 	First, Last   *Date  // where a revision starts or ends it
 
 	TaxExcluded bool
+	Starred     bool // it excludes tax while another of the notice's periods includes it
 	TaxPercent  Amount
 	TaxFactor   Amount
 	LatePercent *Amount
@@ -46,6 +48,9 @@ type Previous struct {
 	AverageChange Amount
 	SameMix       bool // the two averages weigh the same feedstocks alike
 	Revised       bool
+	Subsidised    bool
+	Heat          *Amount // set where it was not this month's
+	Split         bool    // last month had a revision, and these are its later figures
 }
 
 // Change is the worked example's unit price against last month's. Feedstock,
@@ -56,6 +61,11 @@ type Change struct {
 
 	PreviousNet, Net              Amount // last month's net adjustment, and how far it moved
 	Uniform, SameBasic, SameTiers bool
+	Mixed                         bool // something other than the feedstock has a part
+	// Basic is a rate whose basic charge changed, the example's if that did, and
+	// OtherBasics says that more did.
+	Basic       *Rate
+	OtherBasics bool
 }
 
 // Household is the impact on one usage.
@@ -68,6 +78,10 @@ type Household struct {
 }
 
 func (h house) period(n *Notice, d *District, figures *tariff.Period) *Period {
+	if c := figures.Comparison; c != nil && c.Outgoing {
+		// Set against the newer tariff, a rise would be announced as a fall.
+		figures = figures.WithoutComparison()
+	}
 	t := figures.Tariff
 	p := &Period{
 		Publisher: n.Publisher, District: d, Month: n.Month, PreviousMonth: n.PreviousMonth,
@@ -89,10 +103,14 @@ func (h house) period(n *Notice, d *District, figures *tariff.Period) *Period {
 	if c := figures.Comparison; c != nil {
 		p.Previous = &Previous{
 			Window: h.span(c.Previous.Window), Average: h.whole(c.Previous.Average.Price), AverageChange: h.whole(c.Average),
-			SameMix: c.SameMix, Revised: c.Revised,
+			SameMix: c.SameMix, Subsidised: c.Previous.Adjustment.Subsidy != nil, Revised: c.Revised, Split: c.Previous.First != 0,
+		}
+		if heat := c.Previous.Tariff.HeatMJ; p.Heat != nil && !heat.Equal(t.HeatMJ) {
+			p.Previous.Heat = h.nonZero(heat, 0)
 		}
 		if c.SameTaxBasis {
 			p.Change = h.change(c, int(t.Formula.Decimals))
+			p.Change.noteBasics(p.General.Rates, p.Example)
 		}
 	}
 	return p
@@ -106,6 +124,17 @@ func (h house) change(c *tariff.Comparison, places int) *Change {
 		Separable:   c.Causes.Separable,
 		PreviousNet: h.amount(c.Previous.Adjustment.Net, places), Net: h.amount(c.Net, places),
 		Uniform: c.Uniform, SameBasic: c.SameBasic, SameTiers: c.SameTiers,
+		Mixed: !c.Causes.Separable || !c.Causes.Season.IsZero() || !c.Causes.Subsidy.IsZero() || !c.Causes.Relief.IsZero() || !c.Causes.Revision.IsZero(),
+	}
+}
+
+func (c *Change) noteBasics(rates []*Rate, example *Rate) {
+	for _, rate := range rates {
+		if rate.PreviousBasic != nil && c.SameTiers {
+			if c.OtherBasics = c.Basic != nil; c.Basic == nil || rate == example {
+				c.Basic = rate
+			}
+		}
 	}
 }
 

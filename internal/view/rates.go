@@ -50,6 +50,7 @@ type Rate struct {
 	Basic, BaseUnit, Unit   Price
 	Flow, Day, Night        *Price
 	Previous                *Price // the tier's unit price last month
+	PreviousBasic           *Price // set where the basic charge was another
 	Difference              *Amount
 	ReliefUnit, ReliefBasic *Amount
 
@@ -104,6 +105,9 @@ func (h house) rate(t *tariff.Tariff, price *tariff.RatePrice) *Rate {
 	r.Flow, r.Day, r.Night = contracted(stated.Flow), contracted(stated.Day), contracted(stated.Night)
 	if old := price.Superseded; old != nil {
 		r.Previous, r.Difference = new(h.unitPrice(old.Tariff, old.Unit)), new(h.amount(price.Difference, places))
+		if !old.Basic.Equal(price.Basic) {
+			r.PreviousBasic = new(h.price(old.Tariff, old.Basic, 2, 2))
+		}
 	}
 	return r
 }

@@ -15,7 +15,7 @@ type Subsidy struct {
 
 	Starts, Same, Grows, Shrinks bool // all false without a previous month
 	Previous                     *Amount
-	Without                      []*Period // periods that do not get it; one for a whole district
+	Without                      []*Period // periods that do not get it, or did not; one for a whole district
 }
 
 var agencyHosts = []string{"denkigas-gekihenkanwa.go.jp", "www.enecho.meti.go.jp"}
@@ -27,7 +27,7 @@ func (h house) subsidy(s *tariff.Subsidy) *Subsidy {
 
 func (h house) subsidies(periods []*Period) (running, ended *Subsidy) {
 	var now, before *tariff.Subsidy
-	var without []*Period
+	var without, never []*Period
 	compared := false
 	for _, p := range periods {
 		own := p.figures.Adjustment.Subsidy
@@ -40,6 +40,8 @@ func (h house) subsidies(periods []*Period) (running, ended *Subsidy) {
 			compared = compared || own != nil
 			if last := c.Previous.Adjustment.Subsidy; last != nil {
 				before = last
+			} else if p == p.District.Latest {
+				never = append(never, p)
 			}
 		}
 	}
@@ -47,14 +49,16 @@ func (h house) subsidies(periods []*Period) (running, ended *Subsidy) {
 	case now == nil && before == nil:
 		return nil, nil
 	case now == nil:
-		return nil, h.subsidy(before)
+		ended = h.subsidy(before)
+		ended.Without = never
+		return nil, ended
 	}
 	running = h.subsidy(now)
 	running.Without, running.Starts = without, compared && before == nil
 	if before != nil {
 		order := now.PerM3.Cmp(before.PerM3)
 		running.Previous = new(h.whole(before.PerM3))
-		running.Same, running.Grows, running.Shrinks = order == 0, order > 0, order < 0
+		running.Same, running.Grows, running.Shrinks = order == 0 && now.Name == before.Name, order > 0, order < 0
 	}
 	return running, nil
 }

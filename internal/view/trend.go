@@ -7,7 +7,7 @@ import (
 // TrendMonths is a year, with both its ends.
 const TrendMonths = 13
 
-// Trend is a district's last thirteen months.
+// Trend is a district's last thirteen months, or fewer if its records are newer.
 type Trend struct {
 	Months []TrendMonth
 	// Usage is this month's standard household, and is used for every month so
@@ -51,5 +51,8 @@ func (h house) trend(d *tariff.District) *Trend {
 	if known < 2 {
 		return nil
 	}
+	// Months before the records begin are no gap in them, but a few keep the picture's proportions.
+	const fewest = 6
+	trend.Months = trend.Months[min(int(trend.First.Month.month-trend.Months[0].Month.month), TrendMonths-fewest):]
 	return trend
 }
