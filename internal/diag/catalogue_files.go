@@ -21,8 +21,10 @@ var (
 		"check that no other program holds it and that it is not a link out of the folder")
 	TwoFiles = fault("two-files", "{1} と {2} は同じものを表すファイルです。どちらを使うか決められません。", "{1} and {2} stand for the same thing",
 		"使わないほうを削除するか、名前の最後に .bak を付けてください。", "delete the one not in use, or add .bak to its name")
-	IgnoredFile = warning("ignored-file", "このファイルは、名前が合わないため読み込んでいません。", "this file is not read, because of its name",
-		"使うなら {1} のような名前に変え、使わないなら名前の最後に .bak を付けてください。", "name it like {1} to use it, or add .bak to its name")
+	IgnoredFile = warning("ignored-file", "このファイルは、名前か置き場所が合わないため読み込んでいません。", "this file is not read, because of its name or place",
+		"使うなら {1} のようにし、使わないなら名前の最後に .bak を付けてください。", "name it like {1} to use it, or add .bak to its name")
+	UnreadCopy = warning("ignored-file", "控えのような名前で、適用開始（from）も読めないため、この料金表は使っていません。", "this tariff is not used: it is named like a backup, and its from cannot be read",
+		"改定後の料金表なら名前を変えて誤りを直し、控えなら名前の最後に .bak を付けてください。", "if it is a revision, rename and mend it; if it is a backup, add .bak to its name")
 	CopyInUse = warning("copy-in-use", "控えのような名前のファイルを、料金表として読み込んでいます。", "this tariff is in use although it is named like a backup",
 		"使うなら名前を変え、控えなら名前の最後に .bak を付けてください。", "rename it, or add .bak to its name if it is a backup")
 	FileTooLarge = fault("limit", "ファイルが大きすぎます（上限 {1}）。", "the file is too large (the limit is {1})",

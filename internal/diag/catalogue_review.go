@@ -15,6 +15,12 @@ var (
 	SharedAverage = warning("shared-average", "料金改定の前と後の両方に、同じ {key} を使っています。", "{key} is used both before and after the revision",
 		"改定で原料の構成比が変わるなら、average = [改定前, 改定後] と書いてください。同じ値でも2つ書けば、この警告は消えます。",
 		"write average = [before, after], even if the two are equal")
+	UncheckedAverage = warning("unchecked-average", "{1} の価格（prices.{2}）がないため、{key} を計算で確かめられません。", "{key} cannot be checked, since the price of {1} (prices.{2}) is missing",
+		"[prices] の名前が、料金表の price と同じか確かめてください。", "check that the keys under [prices] are those that the tariff names")
+	UnlikelyHousehold = warning("unlikely-household", "{key} の {1}m³ は、家庭の1か月の使用量としては考えにくい値です。", "{key} is {1} m³, which is unlikely for a household's month",
+		"桁と、区切りのカンマを確かめてください。", "check the digits, and the commas between usages")
+	IdleRelief = warning("idle-relief", "この軽減措置は、料金表の適用開始（{1}）より前に終わっているため、使われません。", "this relief ends before its tariff starts ({1}), so it never applies",
+		"from と until の年を確かめてください。", "check the years of from and until")
 	SubsidyDiffers = warning("subsidy-differs", "政府の支援額が {1}円になっていますが、{2} 検針分として知られている額は {3}円です。", "the subsidy is {1} yen, but {3} is known for the {2} readings",
 		"国の資料は「使用月」で書かれていて、検針月より1か月早い点に注意してください。", "government pages name the month of use, which is one before the reading month")
 	SubsidyMissing = warning("subsidy-missing", "政府の支援が書かれていませんが、{1} 検針分には {2}円の支援が知られています。", "there is no subsidy, but {2} yen is known for the {1} readings",

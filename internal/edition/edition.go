@@ -58,7 +58,10 @@ func (p *Publisher) Make(m calendar.Month, options Options) (*Edition, diag.List
 		faults = append(faults, diag.HistoryMonth.At(month.File.Place("history"), m.String()))
 	}
 	if faults.Failed() {
-		return nil, p.unaccepted(append(faults, p.trace(m, diag.MissingGlyph, nil)...))
+		for _, source := range p.sourcesOf(m) {
+			faults = append(faults, Unprintable(source.File)...)
+		}
+		return nil, p.unaccepted(faults)
 	}
 	j := &job{
 		Publisher: p, month: month, figures: figures, logo: logo, faults: faults,

@@ -12,42 +12,46 @@ import (
 	"gasnotice/internal/tomltext"
 )
 
-// trace raises a fault at each line that holds one of the characters. With none
-// given, as when other faults stopped the month short of layout, it looks for
-// those that the font lacks, so that one run still finds everything.
+// Unprintable looks through a file for characters that the font lacks. It serves
+// where there is no layout to find them, so that one run still finds everything.
+func Unprintable(file *tomltext.File) diag.List {
+	var faults diag.List
+	eachText(file, func(text string, place diag.Place) {
+		for _, character := range layout.Lacking(text) {
+			faults = append(faults, diag.MissingGlyph.At(place, character, codePoints(character)))
+		}
+	})
+	return faults
+}
+
+func eachText(file *tomltext.File, visit func(text string, place diag.Place)) {
+	file.Root.Walk(func(node *tomltext.Node) {
+		if node.Kind == tomltext.Quoted && node.Name != "logo" {
+			visit(japanese.Tidy(node.Text), file.PlaceOf(node))
+		}
+	})
+}
+
+// trace raises a fault at each line that holds one of the characters.
 func (p *Publisher) trace(m calendar.Month, kind *diag.Kind, characters []string) diag.List {
 	var faults diag.List
-	traced := map[string]bool{}
-	look := func(text string, place diag.Place) {
-		sought := characters
-		if text = japanese.Tidy(text); sought == nil {
-			sought = layout.Lacking(text)
-		}
-		for _, character := range sought {
-			if strings.Contains(text, character) {
-				faults, traced[character] = append(faults, kind.At(place, character, codePoints(character))), true
-			}
-		}
-	}
-	sources := p.sourcesOf(m)
-	if characters != nil {
-		sources = append(sources, p.sourcesOf(m-1)...)
-	}
-	for _, source := range sources {
-		source.File.Root.Walk(func(node *tomltext.Node) {
-			if node.Kind == tomltext.Quoted {
-				look(node.Text, source.File.PlaceOf(node))
-			}
-		})
-	}
-	for _, template := range p.Templates {
-		for i := 0; characters != nil && i < len(template.Lines); i++ {
-			look(template.Lines[i], diag.Place{File: template.Path, Line: i + 1, Source: template.Lines[i]})
-		}
-	}
 	for _, character := range characters {
-		if !traced[character] {
-			faults = append(faults, kind.With(character, codePoints(character)))
+		before := len(faults)
+		look := func(text string, place diag.Place) {
+			if strings.Contains(text, character) {
+				faults = append(faults, kind.At(place, character, codePoints(character)))
+			}
+		}
+		for _, source := range append(p.sourcesOf(m), p.sourcesOf(m-1)...) {
+			eachText(source.File, look)
+		}
+		for _, template := range p.Templates {
+			for i, line := range template.Lines {
+				look(line, diag.Place{File: template.Path, Line: i + 1, Source: line})
+			}
+		}
+		if len(faults) == before {
+			look(character, diag.Place{}) // as in a correction's reason
 		}
 	}
 	return faults

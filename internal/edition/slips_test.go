@@ -121,6 +121,7 @@ func TestErrorsInATariff(t *testing.T) {
 func TestWarnings(t *testing.T) {
 	april := func(oldAndNew ...string) change { return edit(aprilPath, oldAndNew...) }
 	noSubsidy := "[subsidy]\nname = \"電気・ガス料金負担軽減支援事業\"\nper_m3 = 6.0\nurl = \"https://denkigas-gekihenkanwa.go.jp/\""
+	const revised = "district = \"見附地区\"\nfrom = \"2026-04\""
 	note := func(text string) change { return prepend(aprilPath, `notes = ["`+text+`"]`) }
 	checkSlips(t, aprilPath, false, []slip{
 		{"digit added", april("85940", "859400"), "5 unlikely-price", "859,400"},
@@ -141,6 +142,12 @@ func TestWarnings(t *testing.T) {
 		{"note that looks back", note("3月検針分までの値引きは18円でした。"), "", ""},
 		{"note about a day", note("3月20日は窓口を休みます。"), "", ""},
 		{"copy not renamed", add("months/2026-04 - コピー.toml", `month = "2026-05"`), "months/2026-04 - コピー.toml:1 ignored-file", "2026-05.toml"},
+		{"price under another key", all(april("propane", "lpg"), prepend(aprilPath, "average = 86510")), "1 unchecked-average", "propane"},
+		{"broken copy of a tariff", add("tariffs/a - コピー.toml", `from = "2026-04`), "tariffs/a - コピー.toml:1 ignored-file", "from"},
+		{"revision in a subfolder", add("tariffs/2026年度/a.toml", revised), "tariffs/2026年度/a.toml:1 ignored-file", "tariffs/2026-04.toml"},
+		{"revision with a wrong ending", add("tariffs/a.tml", revised), "tariffs/a.tml:1 ignored-file", ""},
+		{"revision beside utility.toml", add("a.toml", revised), "a.toml:1 ignored-file", ""},
+		{"old tariff put away", add("tariffs/old/a.toml", strings.Replace(revised, "2026", "2020", 1)), "", ""},
 		{"accepted in the file", all(april("6.0", "18.0"), prepend(aprilPath, `accept = ["subsidy-differs"]`)), "", ""},
 		{"accepted in another file", all(april("6.0", "18.0"), prepend(mitsukePath, `accept = ["subsidy-differs"]`)), "10 subsidy-differs", ""},
 	})
@@ -150,6 +157,8 @@ func TestWarnings(t *testing.T) {
 		{"weight", tariff("0.0646", "0.646"), "9 base-price, 11 unlikely-weights", "1.4763"},
 		{"coefficient", tariff("0.076", "0.76"), "10 unlikely-coefficient", "0.215"},
 		{"base price", tariff("84710", "84170"), "9 base-price", "84,710"},
+		{"household with a thousands comma", tariff("[38]", "[1,200]"), "5 unlikely-household", "1"},
+		{"relief of the wrong year", tariff("from = \"2025-10\"\nuntil = \"2026-03\"", "from = \"2024-10\"\nuntil = \"2025-03\""), "29 idle-relief", "2025-10"},
 		{"tax", tariff("0.10", "0.01"), "4 unlikely-tax", "0.01"},
 	})
 }

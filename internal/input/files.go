@@ -6,9 +6,9 @@ import (
 	"io/fs"
 	"maps"
 	"os"
-	"path"
 	"slices"
 	"strconv"
+	"strings"
 
 	"gasnotice/internal/diag"
 	"gasnotice/internal/japanese"
@@ -53,18 +53,21 @@ func Load(dir string) *Folder {
 	return Parse(ReadFiles(root.FS()))
 }
 
-// ReadFiles reads the files that may be inputs.
+// ReadFiles reads the inputs, and the files near them that may have been meant
+// as inputs, so that Parse can say why those are not used.
 func ReadFiles(folder fs.FS) Files {
 	files := Files{}
-	for _, name := range files.list(folder, ".") {
-		switch japanese.Key(name) {
-		case monthsDir, tariffsDir:
-			files.readAll(folder, name, ".toml")
-		case templatesDir:
-			files.readAll(folder, name, ".html")
-		default:
-			if isUtility(name) {
-				files[name] = readFile(folder, name, MaxFileSize)
+	isTemplate := func(name string) bool { _, found := stem(name, ".html"); return found }
+	for _, entry := range files.list(folder, ".") {
+		name := entry.Name()
+		_, isTOML := stem(name, ".toml")
+		switch key := japanese.Key(name); {
+		case key == monthsDir || key == tariffsDir:
+			files.readAll(folder, name, misnamed)
+		case key == templatesDir:
+			files.readAll(folder, name, isTemplate)
+		case isTOML && !entry.IsDir():
+			if files[name] = readFile(folder, name, MaxFileSize); isUtility(name) {
 				files.readLogo(folder, name)
 			}
 		}
@@ -72,30 +75,27 @@ func ReadFiles(folder fs.FS) Files {
 	return files
 }
 
-func (f Files) list(folder fs.FS, dir string) []string {
+func (f Files) list(folder fs.FS, dir string) []fs.DirEntry {
 	entries, err := fs.ReadDir(folder, dir)
 	switch {
 	case err != nil:
 		f[dir] = unreadable(dir, err)
 		return nil
-	case len(entries) > MaxFiles:
+	case len(entries)+len(f) > MaxFiles:
 		f[dir] = faulty(diag.TooMany.In(dir, dir+"/*", strconv.Itoa(MaxFiles)))
 		return nil
 	}
-	var names []string
-	for _, entry := range entries {
-		if !litter(entry.Name()) && (dir == "." || !entry.IsDir()) {
-			names = append(names, entry.Name())
-		}
-	}
-	return names
+	return slices.DeleteFunc(entries, func(e fs.DirEntry) bool { return litter(e.Name()) })
 }
 
-// readAll also takes bare .txt files, so that Parse can say why they are not used.
-func (f Files) readAll(folder fs.FS, dir, ending string) {
-	for _, name := range f.list(folder, dir) {
-		if _, wanted := stem(name, ending); wanted || japanese.Key(path.Ext(name)) == ".txt" {
-			f[dir+"/"+name] = readFile(folder, dir+"/"+name, MaxFileSize)
+// readAll looks one folder deeper too.
+func (f Files) readAll(folder fs.FS, dir string, wanted func(string) bool) {
+	for _, entry := range f.list(folder, dir) {
+		switch name := dir + "/" + entry.Name(); {
+		case entry.IsDir() && !strings.Contains(dir, "/"):
+			f.readAll(folder, name, wanted)
+		case !entry.IsDir() && wanted(name):
+			f[name] = readFile(folder, name, MaxFileSize)
 		}
 	}
 }

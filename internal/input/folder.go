@@ -37,18 +37,20 @@ type Folder struct {
 // is held up only by what it depends on.
 func Parse(files Files) *Folder {
 	f := &Folder{Files: files, Utility: &Utility{}, Months: map[calendar.Month]*MonthFile{}}
-	var utilities, tariffs, months []string
+	var utilities, tariffs, months, strays []string
 	for _, name := range files.Paths() {
-		switch {
+		switch nested := strings.Count(name, "/") > 1; {
 		case isUtility(name):
 			utilities = append(utilities, name)
-		case within(name, tariffsDir):
+		case isInput(name, tariffsDir):
 			tariffs = append(tariffs, name)
-		case within(name, monthsDir):
+		case isInput(name, monthsDir):
 			months = append(months, name)
-		case within(name, templatesDir):
+		case within(name, templatesDir) && !nested:
 			f.addTemplate(name)
-		case files[name].Fault != nil && !isPicture(name):
+		case files[name].Fault == nil:
+			strays = append(strays, name)
+		case slices.Contains([]string{".", monthsDir, tariffsDir, templatesDir}, japanese.Key(name)):
 			f.Faults = append(f.Faults, *files[name].Fault)
 		}
 	}
@@ -62,7 +64,9 @@ func Parse(files Files) *Folder {
 		f.Faults = append(f.Faults, twoFiles(utilities[0], other))
 	}
 	f.addTariffs(tariffs)
-	f.addMonths(months)
+	for _, name := range append(strays, f.addMonths(months)...) {
+		f.noteStray(name)
+	}
 	return f
 }
 
@@ -83,22 +87,19 @@ func twoFiles(first, second string) diag.Diagnostic {
 func (f *Folder) addTariffs(names []string) {
 	var copies []*TariffFile
 	for _, name := range names {
-		base, isTOML := stem(name, ".toml")
-		file := readTariff(f.parse(name))
-		switch {
-		case !isTOML && file.Tariff.From != 0:
-			f.Faults = append(f.Faults, diag.IgnoredFile.At(top(name), base+".toml"))
-		case !isTOML:
-		case likeBackup(base):
-			copies = append(copies, file)
-		default:
-			f.addTariff(file)
+		if base, _ := stem(name, ".toml"); likeBackup(base) {
+			copies = append(copies, readTariff(f.parse(name)))
+		} else {
+			f.addTariff(readTariff(f.parse(name)))
 		}
 	}
 	// A tariff may have any name, and a copy that was edited into a revision must
 	// not be passed over in silence. Only a copy of a tariff in use is a backup.
 	for _, file := range copies {
-		if (file.Tariff.From != 0 && f.twinOf(file.Tariff) == nil) || len(f.Tariffs) == 0 {
+		switch {
+		case file.Tariff.From == 0 && len(f.Tariffs) > 0:
+			f.Faults = append(f.Faults, diag.UnreadCopy.At(file.File.Place("from")))
+		case f.twinOf(file.Tariff) == nil:
 			file.Faults = append(file.Faults, diag.CopyInUse.At(top(file.File.Name)))
 			f.addTariff(file)
 		}
@@ -128,21 +129,21 @@ func (f *Folder) addTariff(file *TariffFile) {
 
 func (f *Folder) twinOf(t *tariff.Tariff) *TariffFile {
 	for _, other := range f.Tariffs {
-		if o := other.Tariff; o.From == t.From && o.FromDay == t.FromDay && japanese.Key(o.District) == japanese.Key(t.District) {
+		if o := other.Tariff; o.CompareStart(t) == 0 && japanese.Key(o.District) == japanese.Key(t.District) {
 			return other
 		}
 	}
 	return nil
 }
 
-func (f *Folder) addMonths(names []string) {
+// addMonths returns the names that it had no use for.
+func (f *Folder) addMonths(names []string) (unused []string) {
 	known := f.vocabulary()
-	var unused []string
 	for _, name := range names {
-		base, isTOML := stem(name, ".toml")
+		base, _ := stem(name, ".toml")
 		month, named := monthNamed(base)
 		switch first := f.Months[month]; {
-		case !isTOML || !named || likeBackup(base):
+		case !named || likeBackup(base):
 			unused = append(unused, name)
 		case first != nil:
 			first.Faults, first.marketSound = append(first.Faults, twoFiles(first.File.Name, name)), false
@@ -150,14 +151,7 @@ func (f *Folder) addMonths(names []string) {
 			f.Months[month] = readMonth(f.parse(name), month, known)
 		}
 	}
-	// Last month's file, copied and edited but not renamed, is no backup.
-	for _, name := range unused {
-		if node := f.parse(name).Find("month"); node != nil {
-			if month, err := japanese.ParseMonth(node.Text); err == nil && f.Months[month] == nil {
-				f.Faults = append(f.Faults, diag.IgnoredFile.At(top(name), strings.TrimPrefix(MonthPath(month), monthsDir+"/")))
-			}
-		}
-	}
+	return unused
 }
 
 func (f *Folder) vocabulary() vocabulary {

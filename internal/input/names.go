@@ -3,6 +3,7 @@ package input
 import (
 	"path"
 	"regexp"
+	"slices"
 	"strings"
 	"sync"
 
@@ -26,12 +27,23 @@ func stem(file, ending string) (string, bool) {
 
 // litter reports whether a name is an editor's or the system's own file.
 func litter(name string) bool {
-	return strings.ContainsAny(name[:1], ".~#")
+	return strings.ContainsAny(name[:1], ".~") || strings.HasSuffix(name, "#")
 }
 
 var backupPattern = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(`コピー|バックアップ|控え|複製|^(copy|backup)[^a-z]|[^a-z](copy|bak|bk|backup|old|orig)([^a-z]|$)`)
 })
+
+// misnamed reports whether a file's ending is one that .toml gets by a slip.
+func misnamed(file string) bool {
+	return slices.Contains([]string{"", ".txt", ".tml", ".tom", ".tmol", ".toml"}, japanese.Key(path.Ext(file)))
+}
+
+// isInput reports whether a path is a .toml file directly within one of the folder's directories.
+func isInput(file, dir string) bool {
+	_, isTOML := stem(file, ".toml")
+	return isTOML && within(file, dir) && strings.Count(file, "/") == 1
+}
 
 // likeBackup reports whether a stem is one that a copy gets.
 func likeBackup(stem string) bool {

@@ -27,7 +27,7 @@ func Month(folder *input.Folder, m calendar.Month, figures tariff.Figures) diag.
 	var inForce []*tariff.Tariff
 	for _, file := range folder.TariffsFor(m) {
 		if !file.Faults.Failed() {
-			found, inForce = append(found, Tariff(file)...), append(inForce, file.Tariff)
+			found, inForce = append(found, Tariff(folder, file)...), append(inForce, file.Tariff)
 		}
 	}
 	previous := folder.Months[m-1]
@@ -64,6 +64,11 @@ func districts(folder *input.Folder, month *input.MonthFile, figures tariff.Figu
 		if d.Name == "" && len(figures.Districts) > 1 {
 			other := figures.Districts[(i+1)%len(figures.Districts)].Name
 			found = append(found, diag.UnnamedDistrict.At(folder.FileOf(d.Latest().Tariff).File.Place("district"), other))
+		}
+		if average := d.Latest().Average; d.Latest().Tariff.Formula.Weighted() && len(month.Market.Prices) > 0 {
+			if at := slices.IndexFunc(average.Terms, func(t tariff.Term) bool { return t.Price == nil }); at >= 0 && !month.History {
+				found = append(found, diag.UncheckedAverage.At(month.File.Place("average", d.Name), average.Terms[at].Label, average.Terms[at].Key))
+			}
 		}
 		if d.SharesAverage(&month.Market) {
 			found = append(found, diag.SharedAverage.At(month.File.Place("average", d.Name)))

@@ -16,13 +16,14 @@ var (
 	lightestWeights, heaviestWeights      = number("0.75"), number("1.15")
 	lowestCoefficient, highestCoefficient = number("0.06"), number("0.25")
 	lowestUnit, highestUnit               = number("20"), number("1500")
+	smallestHousehold, largestHousehold   = number("2"), number("2000")
 	taxRates                              = []decimal.Decimal{number("0.03"), number("0.05"), number("0.08"), number("0.10")}
 	// Unit prices are rounded to the sen, so tiers may part by a sen for each m³ as well.
 	widestJump, jumpPerM3 = number("10"), number("0.01")
 )
 
 // Tariff returns the warnings for a tariff that has no errors.
-func Tariff(file *input.TariffFile) diag.List {
+func Tariff(folder *input.Folder, file *input.TariffFile) diag.List {
 	t, at := file.Tariff, file.File.Place
 	f := t.Formula
 	var found diag.List
@@ -43,7 +44,27 @@ func Tariff(file *input.TariffFile) diag.List {
 	if exact, rounded, known := f.BaseFromFeedstocks(); known && !rounded.Equal(f.BasePrice) {
 		found = append(found, diag.BasePriceDiffers.At(at("adjustment", "base_price"), shown(f.BasePrice), shown(rounded), shown(exact)))
 	}
-	for i, plan := range t.Plans {
+	for i, usage := range t.Households {
+		if usage.GreaterThan(largestHousehold) || (i == 0 && usage.LessThan(smallestHousehold)) {
+			found = append(found, diag.UnlikelyHousehold.At(at("households", strconv.Itoa(i)), shown(usage)))
+		}
+	}
+	for i, relief := range t.Reliefs {
+		// A revision that began as a copy may rightly still hold one that has run its course.
+		inherited := slices.ContainsFunc(folder.Schedule(), func(other *tariff.Tariff) bool {
+			return other.From <= relief.Months.Until && slices.ContainsFunc(other.Reliefs, func(r tariff.Relief) bool { return r.Months == relief.Months })
+		})
+		if !inherited && relief.Months.Until < t.From {
+			found = append(found, diag.IdleRelief.At(at("relief", strconv.Itoa(i), "until"), t.From.String()))
+		}
+	}
+	return append(found, rates(file)...)
+}
+
+func rates(file *input.TariffFile) diag.List {
+	var found diag.List
+	at := file.File.Place
+	for i, plan := range file.Tariff.Plans {
 		for j, rate := range plan.Rates {
 			path := []string{"plan", strconv.Itoa(i), "rates", strconv.Itoa(j)}
 			if !rate.General && outside(rate.Unit, lowestUnit, highestUnit) {

@@ -14,7 +14,7 @@ type fieldKind string
 const (
 	textField       fieldKind = "text"
 	numberField     fieldKind = "number"
-	numbersField    fieldKind = "numbers" // several, with spaces between
+	numbersField    fieldKind = "numbers" // several, with spaces or commas between
 	dateField       fieldKind = "date"    // or a month
 	flagField       fieldKind = "flag"
 	choiceField     fieldKind = "choice"
@@ -132,7 +132,7 @@ func (f *field) literal() string {
 	case f.Kind == dateField:
 		return dateLiteral(value)
 	case f.Kind == numbersField:
-		for _, item := range strings.Fields(value) {
+		for _, item := range strings.Fields(strings.ReplaceAll(strings.Map(japanese.FoldRune, value), ",", " ")) {
 			items = append(items, numberLiteral(item, f.unit))
 		}
 	case separators[f.Kind] != "":

@@ -110,7 +110,7 @@ func TestAFailedSaveKeepsTheForm(t *testing.T) {
 	}
 	testkit.Holds(t, page, "書き込めません")
 
-	page = s.submit(base+"/settings", s.get(base+"/settings", http.StatusOK), http.StatusUnprocessableEntity, "url", "例", "contact.tel", "111")
+	page = s.submit(base+"/settings", s.get(base+"/settings", http.StatusOK), http.StatusUnprocessableEntity, "name", "𠮷田ガス", "contact.tel", "111")
 	if testkit.Holds(t, s.file("utility.toml"), "!111"); formOf(page).Get("contact.tel") != "111" {
 		t.Error("the form was cleared")
 	}
@@ -139,10 +139,10 @@ func TestARevisionStartsAsACopy(t *testing.T) {
 	testkit.Holds(t, s.submit(path, page, http.StatusUnprocessableEntity), "「適用の開始」 が空欄")
 	testkit.Holds(t, s.submit(path, page, http.StatusUnprocessableEntity, "from", "2024/7"), "適用開始（from）も同じ")
 	// Tier A goes, and a tier is added after C.
-	s.submit(path, page, http.StatusOK, "from", "令和7年10月1日",
+	s.submit(path, page, http.StatusOK, "from", "令和7年10月1日", "households", "30、100",
 		"plan.0.rates.0.tier", "", "plan.0.rates.0.up_to", "", "plan.0.rates.0.basic", "", "plan.0.rates.0.unit", "",
 		"plan.0.rates.2.up_to", "５００", "plan.0.rates.4.tier", "D", "plan.0.rates.4.basic", "3,151.00", "plan.0.rates.4.unit", "188.20")
-	want := strings.NewReplacer("from = \"2024-07\"\nheat", "from = 2025-10-01\nheat", "  { tier = \"A\", up_to = 15, basic = 935.00, unit = 228.80 },\n", "",
+	want := strings.NewReplacer("[22]", "[30, 100]", "from = \"2024-07\"\nheat", "from = 2025-10-01\nheat", "  { tier = \"A\", up_to = 15, basic = 935.00, unit = 228.80 },\n", "",
 		"189.20 },\n", "189.20, up_to = 500 },\n  { tier = \"D\", basic = 3151.00, unit = 188.20 },\n").Replace(before)
 	if diff := cmp.Diff(want, s.file("tariffs/2-kohan-2025-10-01.toml")); diff != "" || s.file(old) != before {
 		t.Error(diff)

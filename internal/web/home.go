@@ -5,8 +5,10 @@ import (
 	"errors"
 	"net/http"
 	"path/filepath"
+	"slices"
 
 	"gasnotice/internal/diag"
+	"gasnotice/internal/edition"
 	"gasnotice/internal/input"
 	"gasnotice/internal/safefile"
 	"gasnotice/internal/scaffold"
@@ -48,7 +50,7 @@ func (s *Server) create(w http.ResponseWriter, r *http.Request) {
 	file, faults := f.fill(r.PostForm)
 	page, status := homePage{frame: frame{Title: "はじめに"}, Form: f, Folder: s.NewFolder}, http.StatusOK
 	if r.Method == http.MethodPost {
-		if faults = append(faults, input.Parse(input.Files{}.With(name, file.Bytes())).Utility.Faults...); len(faults) == 0 {
+		if faults = slices.Concat(faults, edition.Unprintable(file), input.Parse(input.Files{}.With(name, file.Bytes())).Utility.Faults); len(faults) == 0 {
 			s.saving.Lock()
 			err := scaffold.Start(s.NewFolder, []safefile.File{{Name: name, Data: file.Bytes()}})
 			s.saving.Unlock()

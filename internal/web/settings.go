@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"gasnotice/internal/diag"
+	"gasnotice/internal/edition"
 	"gasnotice/internal/input"
 	"gasnotice/internal/tariff"
 	"gasnotice/internal/tomltext"
@@ -69,6 +70,7 @@ func (v *visit) settings() {
 // as it was typed. These files bear on every month, so a faulty one is not saved.
 func (v *visit) saveOrShow(pageName string, page filePage, file *tomltext.File, faults diag.List, next func(done string) string) {
 	status := http.StatusOK
+	faults = slices.Concat(faults, edition.Unprintable(file))
 	if v.posted() {
 		status, page.Done = http.StatusUnprocessableEntity, ""
 		if !faults.Failed() {
@@ -97,7 +99,7 @@ func (v *visit) tariffRows() []tariffRow {
 			row.From = cal.Month(t.From) + "の検針分から"
 		}
 		row.Newest = !slices.ContainsFunc(v.publisher.Schedule(), func(other *tariff.Tariff) bool {
-			return other.District == t.District && cmp.Or(cmp.Compare(other.From, t.From), cmp.Compare(other.FromDay, t.FromDay)) > 0
+			return other.District == t.District && other.CompareStart(t) > 0
 		})
 		rows = append(rows, row)
 	}

@@ -52,7 +52,7 @@ func tariffFaults(folder *input.Folder, name string) diag.List {
 		if file.File.Name == name && file.Faults.Failed() {
 			return file.Faults
 		} else if file.File.Name == name {
-			return review.WithoutAccepted(folder, review.Tariff(file))
+			return review.WithoutAccepted(folder, review.Tariff(folder, file))
 		}
 	}
 	// It is passed over as a backup of a tariff with the same start.
@@ -68,7 +68,7 @@ func tariffGroups(file *tomltext.File) []*group {
 			newField(textField, "地区名", "district").help("地区が1つなら空欄にします。"),
 			number("消費税率", "", japanese.Ratio, "tax_rate").needed().help("10% または 0.10"),
 			choice("約款の金額", []string{"tax"}, "included", "税込", "excluded", "税抜"),
-			{Kind: numbersField, Label: "標準家庭の使用量", Unit: "m³", unit: japanese.M3, path: []string{"households"}},
+			{Kind: numbersField, Label: "標準家庭の使用量", Help: "2つ以上は、空白で区切ります。", Unit: "m³", unit: japanese.M3, path: []string{"households"}},
 			number("熱量", "MJ/m³", japanese.MJ, "heat_mj"),
 		}},
 		{Legend: "原料費調整", Fields: []*field{
