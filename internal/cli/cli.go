@@ -15,6 +15,7 @@ import (
 
 	"github.com/alecthomas/kong"
 
+	"gasnotice/internal/compose"
 	"gasnotice/internal/diag"
 	"gasnotice/internal/version"
 )
@@ -59,7 +60,7 @@ func Main() int {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
 	context.AfterFunc(ctx, stop) // a second Ctrl-C ends it at once
-	args := os.Args[1:]
+	args := arguments()
 	c := &console{ctx: ctx, out: os.Stdout, err: os.Stderr, lang: language(args)}
 	c.report(guarded(func() diag.List {
 		c.run(args)
@@ -79,6 +80,9 @@ func guarded(work func() diag.List) (faults diag.List) {
 }
 
 func (c *console) run(args []string) {
+	if len(args) > 0 && (args[0] == "build" || args[0] == "check" || args[0] == "publish") {
+		go compose.Prepare()
+	}
 	var grammar commands
 	parser := kong.Must(&grammar, kong.Name("gasnotice"), kong.NoDefaultHelp())
 	switch topic, asked := helpTopic(parser.Model.Node, args); {

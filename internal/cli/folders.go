@@ -3,7 +3,6 @@ package cli
 import (
 	"os"
 	"path/filepath"
-	"strings"
 
 	"gasnotice/internal/input"
 )
@@ -25,13 +24,11 @@ func publisherFolders(args []string) []string {
 	return folders
 }
 
-// expand does what Windows's shells leave undone: wildcards, and the quote that
-// a path ending in a backslash swallows.
+// expand matches wildcards, which Windows's shells leave to the program.
 func expand(arg string) []string {
 	if _, err := os.Stat(arg); err == nil {
 		return []string{arg}
 	}
-	arg = strings.TrimSuffix(arg, `"`)
 	matches, _ := filepath.Glob(arg) // a malformed pattern matches nothing
 	var dirs []string
 	for _, match := range matches {

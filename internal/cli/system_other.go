@@ -3,9 +3,12 @@
 package cli
 
 import (
+	"os"
 	"os/exec"
 	"runtime"
 )
+
+func arguments() []string { return os.Args[1:] }
 
 // systemLanguage has nothing to add to the environment's locale here.
 func systemLanguage() string { return "" }

@@ -1,6 +1,20 @@
 package cli
 
-import "golang.org/x/sys/windows"
+import (
+	"os"
+	"strings"
+
+	"golang.org/x/sys/windows"
+)
+
+// arguments mends "C:\ガス 料金\", as tab completion writes it: the last backslash makes the quote part of the path.
+func arguments() []string {
+	args := os.Args[1:]
+	if last := len(args) - 1; last >= 0 && strings.Contains(args[last], `\`) {
+		args[last] = strings.TrimSuffix(args[last], `"`)
+	}
+	return args
+}
 
 // systemLanguage is the display language, such as ja-JP. Windows sets no LANG.
 func systemLanguage() string {

@@ -1,6 +1,7 @@
 package compose
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"reflect"
@@ -106,6 +107,9 @@ type mark struct{ offset, place int }
 func (o *output) Write(data []byte) (int, error) {
 	if o.text.Len()+len(data) > maxOutput || len(o.marks) > maxMarkers {
 		return 0, errLimit
+	}
+	if bytes.IndexByte(data, markerStart[0]) < 0 {
+		return o.text.Write(data)
 	}
 	for rest := string(data); rest != ""; {
 		text, marked, _ := strings.Cut(rest, markerStart)

@@ -38,21 +38,28 @@ func BuiltIn(name string) ([]byte, bool) {
 	return text, err == nil
 }
 
-// builtInTrees is parsed once. Escaping rewrites a tree, so sets work on copies.
-var builtInTrees = sync.OnceValue(func() trees {
+func parseBuiltIn() trees {
 	all := trees{}
 	for _, name := range Names() {
 		text, _ := BuiltIn(name)
-		parsed, err := parseFile(name, string(text))
-		if err != nil {
+		tree := parse.New(name)
+		tree.Mode = parse.SkipFuncCheck
+		if _, err := tree.Parse(string(text), "", "", all); err != nil {
 			panic(err) // every test would have shown it
 		}
-		maps.Copy(all, parsed)
 	}
 	return all
-})
+}
 
-var builtInSet = sync.OnceValue(func() *Set { return (&Set{}).link(nil) })
+var (
+	builtInSet = (&Set{}).link(parseBuiltIn)
+	// Escaping rewrites a tree, so publishers with templates of their own take copies of these.
+	builtInTrees = sync.OnceValue(parseBuiltIn)
+)
+
+// Prepare readies the built-in templates. A command that will need them can
+// have this done on another core while it reads its input.
+func Prepare() { _, _ = builtInSet.linked() } // whoever uses them gets any error
 
 func parseFile(name, text string) (trees, error) {
 	parsed, err := texttemplate.New(name).Parse(text)
@@ -71,7 +78,7 @@ func parseFile(name, text string) (trees, error) {
 // when a release adds one.
 func Load(own []input.Template) (*Set, diag.List) {
 	if len(own) == 0 {
-		return builtInSet(), nil
+		return builtInSet, nil
 	}
 	s := &Set{own: own}
 	var faults diag.List
@@ -100,19 +107,21 @@ func Load(own []input.Template) (*Set, diag.List) {
 			faults = append(faults, diag.TemplateUnused.At(placeIn(file, 1), suggestion))
 		}
 	}
-	return s.link(replaced), faults
+	return s.link(func() trees {
+		for name, tree := range builtInTrees() {
+			if replaced[name] == nil {
+				replaced[name] = tree.Copy()
+			}
+		}
+		return replaced
+	}), faults
 }
 
 // link joins the templates on first use, which calc and bill never come to.
-func (s *Set) link(replaced trees) *Set {
+func (s *Set) link(inEffect func() trees) *Set {
 	s.linked = sync.OnceValues(func() (*htmltemplate.Template, error) {
-		inEffect := trees{}
-		for name, tree := range builtInTrees() {
-			inEffect[name] = tree.Copy()
-		}
-		maps.Copy(inEffect, replaced)
 		root := htmltemplate.New("").Funcs(boundedFunctions())
-		for name, tree := range inEffect {
+		for name, tree := range inEffect() {
 			if _, err := root.AddParseTree(name, tree); err != nil {
 				return nil, err
 			}

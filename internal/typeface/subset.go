@@ -11,7 +11,11 @@ var bigEndian = binary.BigEndian
 // font's own. It has the tables that a PDF needs and no hinting, and holds no
 // date, so the same glyphs give the same bytes.
 func (f *Face) Subset(ids []GlyphID) []byte {
-	glyf := make([]byte, 0, 256*len(ids))
+	size := 256 // glyph 0's
+	for _, id := range ids {
+		size += len(f.outline(id))
+	}
+	glyf := make([]byte, 0, size)
 	var loca, hmtx []byte
 	for _, id := range append([]GlyphID{0}, ids...) {
 		loca = bigEndian.AppendUint32(loca, uint32(len(glyf)))
@@ -56,7 +60,11 @@ type namedTable struct {
 // assemble writes tables, given in tag order, as a font file.
 func assemble(tables []namedTable) []byte {
 	selector := bits.Len(uint(len(tables))) - 1
-	file := bigEndian.AppendUint32(nil, 0x00010000)
+	size := 12
+	for _, t := range tables {
+		size += 16 + len(t.data) + 3
+	}
+	file := bigEndian.AppendUint32(make([]byte, 0, size), 0x00010000)
 	for _, n := range []int{len(tables), 16 << selector, selector, 16*len(tables) - 16<<selector} {
 		file = bigEndian.AppendUint16(file, uint16(n))
 	}

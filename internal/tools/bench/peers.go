@@ -75,8 +75,8 @@ func (b *bench) measurePeers() peers {
 // sameContent stops a comparison with a peer that set something else.
 func (b *bench) sameContent(pdf string) {
 	text, fonts := strings.Join(strings.Fields(run("pdftotext", pdf, "-")), ""), run("pdffonts", pdf)
-	if !strings.Contains(text, "4,005.10") || !strings.Contains(text, "基準平均原料価格") || !strings.Contains(fonts, "BIZUDGothic-Bold") {
-		check(fmt.Errorf("%s is not the sample notice in the sample font", pdf))
+	if !strings.Contains(text, "4,005.10") || !strings.Contains(text, "基準平均原料価格") || !strings.Contains(fonts, "BIZUDGothic-Bold") || !strings.Contains(run("pdfinfo", "-struct", pdf), "TH") {
+		check(fmt.Errorf("%s is not the sample notice, tagged and in the sample font", pdf))
 	}
 }
 
