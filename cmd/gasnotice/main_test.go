@@ -12,11 +12,13 @@ import (
 
 func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"gasnotice": main}) }
 
-// Each file in testdata/script is one scenario, run beside a copy of the samples in data.
-func TestScripts(t *testing.T) {
-	testscript.Run(t, testscript.Params{
-		Dir:   "testdata/script",
+func TestScripts(t *testing.T) { testscript.Run(t, scenarios("testdata/script")) }
+
+// scenarios runs each file in a folder beside its own copy of the samples.
+func scenarios(dir string) testscript.Params {
+	return testscript.Params{
+		Dir:   dir,
 		Setup: func(env *testscript.Env) error { return os.CopyFS(filepath.Join(env.WorkDir, "data"), data.Samples) },
-		Cmds:  map[string]func(*testscript.TestScript, bool, []string){"status": status, "replace": replace},
-	})
+		Cmds:  map[string]func(*testscript.TestScript, bool, []string){"status": status, "replace": replace, "prints": prints},
+	}
 }

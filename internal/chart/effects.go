@@ -10,8 +10,10 @@ func (d *Drawing) effects(points []*document.Node) {
 		value, _ := number(point, "value")
 		low, high = min(low, value), max(high, value)
 	}
-	if low == high {
-		low, high = -1, 1
+	if low == high || len(points) == 1 {
+		// With nothing to compare it to, a bar can only show its direction.
+		high = max(high, -low, 0.01)
+		low = -high
 	}
 	x := func(value float64) float64 { return 1 + (d.Width-2)*(value-low)/(high-low) }
 	for _, point := range points {

@@ -14,7 +14,7 @@ type checkCommand struct {
 // Run makes everything that build would and keeps none of it, so the two cannot disagree.
 func (cmd *checkCommand) Run(c *console) error {
 	errors, warnings, err := cmd.each(c, publisherFolders(cmd.Dir), func(t task) outcome {
-		if cmd.All && t.history() {
+		if t.history() {
 			return t.reviewOnly()
 		}
 		_, faults := t.publisher.Make(t.month, edition.Options{})

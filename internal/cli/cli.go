@@ -59,7 +59,8 @@ func Main() int {
 	debug.SetMemoryLimit(160 << 20)
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
-	context.AfterFunc(ctx, stop) // a second Ctrl-C ends it at once
+	context.AfterFunc(ctx, stop)   // a second Ctrl-C ends it at once
+	signal.Ignore(syscall.SIGPIPE) // `| head` must not stop a build between two files
 	args := arguments()
 	c := &console{ctx: ctx, out: os.Stdout, err: os.Stderr, lang: language(args)}
 	c.report(guarded(func() diag.List {

@@ -20,6 +20,8 @@ var (
 		"\"{1}\" のように囲んでください。", "write \"{1}\"")
 	BadChoice = fault("bad-choice", "{key} に「{1}」は指定できません。", "{key} cannot be {1}",
 		"指定できる値：{2}", "the choices are: {2}")
+	TextTooLong = fault("limit", "{key} が長すぎます（上限 {1} 文字）。", "{key} is too long (the limit is {1} characters)",
+		"短くしてください。長い文章は、月のファイルの notes に書きます。", "shorten it; long text belongs in a month's notes")
 	BadURL = fault("bad-url", "{key} の「{1}」は、ウェブページのアドレスとして読めません。", "{key} is not a web address: {1}",
 		"https:// から始まるアドレスを、ブラウザーからコピーしてください。", "copy the address, starting with https://, from a browser")
 

@@ -2,8 +2,11 @@ package document
 
 import (
 	"errors"
+	"slices"
 	"strings"
 	"testing"
+
+	"gasnotice/internal/testkit"
 )
 
 func TestTemplateLineEndsAddNoSpaceToJapanese(t *testing.T) {
@@ -66,4 +69,15 @@ func FuzzParse(f *testing.F) {
 			t.Fatalf("an error with no place: %v", err)
 		}
 	})
+}
+
+func TestTheManualHasEveryElementClassAndAttribute(t *testing.T) {
+	page := testkit.Read(t, "../../docs/templates.md")
+	for element, rule := range grammar {
+		for _, name := range slices.Concat([]string{string(element)}, rule.classes, rule.attrs) {
+			if !strings.Contains(page, "`"+name+"`") {
+				t.Errorf("<%s>: the manual lacks %s", element, name)
+			}
+		}
+	}
 }

@@ -69,7 +69,7 @@ func (p *Publisher) Make(m calendar.Month, options Options) (*Edition, diag.List
 	}
 	j.notice = view.New(p.Utility, month, figures, j.history)
 	if c := options.Correction; c != nil {
-		j.notice.Correct(c.Revision, c.Date, c.Reason, c.Errata)
+		view.Correct(j.notice, c.Revision, c.Date, c.Reason, c.Errata)
 	}
 	j.noticeTree = sync.OnceValues(j.composeNotice)
 	j.inserts = sync.OnceValues(j.setInserts)

@@ -101,8 +101,8 @@ func TestSheetIsBlackClearOfTheMarginAndInRegister(t *testing.T) {
 }
 
 func TestQRCodeDecodesFromTheRenderedPage(t *testing.T) {
-	const address = "https://example.com/gas/ryokin?month=2026-04&area=%E8%A6%8B"
-	for _, size := range []string{"A6", "58mm"} {
+	const short = "https://example.com/gas/ryokin?month=2026-04&area=%E8%A6%8B"
+	for size, address := range map[string]string{"A4/3": short, "58mm": short, "A6": short + strings.Repeat("%E9%99%84", 20)} {
 		files := all(prepend("utility.toml", `url = "`+address+`"`), add("utility.toml", "[insert]\nsize = \""+size+"\""))(t, testkit.Sample(t, "hokuriku"))
 		for name, data := range pieces(t, files, "2026-04", input.Insert, input.Poster) {
 			bitmap, _ := gozxing.NewBinaryBitmapFromImage(pdfread.Pictures(t, data, 200)[0])

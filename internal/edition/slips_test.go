@@ -72,6 +72,7 @@ func TestErrorsInAMonth(t *testing.T) {
 		{"path in a note", prepend(aprilPath, `notes = ["C:\bin"]`), "1 control-character", "U+0008"},
 		{"unquoted text", april(`"電気・ガス料金負担軽減支援事業"`, "支援"), "9 wrong-type", `"支援"`},
 		{"script for an address", april("https://denkigas", "javascript:x"), "11 bad-url", "https://"},
+		{"endless name", april("支援事業", strings.Repeat("長", 1000)), "9 limit", "1000"},
 		{"sixteen digits", april("85940", "1234567890123456"), "5 limit", "15"},
 		{"two months of statistics", april("85940", "{ tonnes = [10, 10], value = [859, 860] }"), "5 trade", "2025-11"},
 		{"subsidy above the price", april("6.0", "600"), mitsukePath + ":20 negative", "-415.48"},

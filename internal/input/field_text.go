@@ -4,8 +4,10 @@ import (
 	"fmt"
 	"net/url"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"gasnotice/internal/diag"
 	"gasnotice/internal/japanese"
@@ -46,10 +48,14 @@ func (f field) prose() string {
 	return strings.Trim(text, " \n")
 }
 
+const longestText = 1000
+
 // text is one line of prose.
 func (f field) text() string {
 	text := strings.TrimSpace(f.prose())
 	switch {
+	case utf8.RuneCountInString(text) > longestText:
+		f.report(diag.TextTooLong, strconv.Itoa(longestText))
 	case strings.Contains(text, "\n"):
 		f.report(diag.ControlCharacter, "U+000A")
 	case text != "" && f.node.Escaped && strings.Contains(f.node.Text, "\t"):

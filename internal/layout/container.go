@@ -1,6 +1,10 @@
 package layout
 
-import "gasnotice/internal/document"
+import (
+	"slices"
+
+	"gasnotice/internal/document"
+)
 
 // aside sets a framed box. One too tall for a page flows on without its frame.
 func (s *setter) aside(n *document.Node, width float64, tag *Tag) []strip {
@@ -47,10 +51,22 @@ func (s *setter) columns(n *document.Node, width float64, tag *Tag) []strip {
 	rest := max(5, (100-stated)/max(1, unstated))
 	gutter := s.Size
 	unit := (width - gutter*float64(len(n.Children)-1)) / float64(stated+rest*unstated)
+	widths := make([]float64, len(n.Children))
+	for i, column := range n.Children {
+		widths[i] = unit * float64(column.Number("width", rest))
+	}
+	// A long address makes a large QR code, which takes its room from the widest column.
+	for i, column := range n.Children {
+		if code := column.Find(document.QR); code != nil {
+			short := max(0, min(smallestQR(code), width/2)-widths[i])
+			widths[slices.Index(widths, slices.Max(widths))] -= short
+			widths[i] += short
+		}
+	}
 	var whole strip
 	x := 0.0
-	for _, column := range n.Children {
-		own := unit * float64(column.Number("width", rest))
+	for i, column := range n.Children {
+		own := widths[i]
 		strips, _ := s.blocks(column.Children, own, tag)
 		content := stack(strips)
 		whole.items = appendMoved(whole.items, content.items, x, 0)

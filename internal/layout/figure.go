@@ -3,7 +3,9 @@ package layout
 import (
 	"cmp"
 	"image/color"
+	"sync/atomic"
 
+	"github.com/boombuler/barcode"
 	"github.com/boombuler/barcode/qr"
 
 	"gasnotice/internal/chart"
@@ -32,9 +34,33 @@ const (
 	smallestModule = 0.4 * MM
 )
 
+// encodeQR keeps the latest code, since a piece is set several times to find its
+// fit, and encoding is slow.
+func encodeQR(n *document.Node) (barcode.Barcode, error) {
+	address := n.Attr("href")
+	if latest := latestQR.Load(); latest != nil && (*latest).Content() == address {
+		return *latest, nil
+	}
+	code, err := qr.Encode(address, qr.M, qr.Auto)
+	if err == nil {
+		latestQR.Store(&code)
+	}
+	return code, err
+}
+
+var latestQR atomic.Pointer[barcode.Barcode]
+
+func smallestQR(n *document.Node) float64 {
+	code, err := encodeQR(n)
+	if err != nil {
+		return 0
+	}
+	return float64(code.Bounds().Dx()+2*quietModules) * smallestModule
+}
+
 // qrCode draws the dark modules as one path, so that no seams show between them.
 func (s *setter) qrCode(n *document.Node, width float64, parent *Tag) []strip {
-	code, err := qr.Encode(n.Attr("href"), qr.M, qr.Auto)
+	code, err := encodeQR(n)
 	if err != nil {
 		s.unfit = diag.QRTooLong.With(s.name)
 		return nil

@@ -120,7 +120,7 @@ func level(widths, limits []float64, total float64) {
 		return max(widths[i], water)
 	}
 	low, high := 0.0, total
-	for high-low > slack/float64(len(widths)+1)/10 {
+	for range 50 { // as many halvings as a float has digits
 		water, filled := (low+high)/2, 0.0
 		for i := range widths {
 			filled += at(i, water)

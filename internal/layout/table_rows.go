@@ -52,6 +52,11 @@ func (t *tableSetter) placeCell(items []Item, c *cell, lines []strip, top, botto
 func (t *tableSetter) splitRows(group []cell, edges []float64, room float64) []strip {
 	// Half a page at a time, so that the first piece can follow what went before.
 	room = max(room/2, 4*t.size)
+	for _, c := range group {
+		for _, l := range c.lines {
+			room = max(room, l.height+2*t.padY) // or that line would wait for ever
+		}
+	}
 	placed := make([]int, len(group)) // how many lines of each cell have been set
 	var pieces []strip
 	for top := 0.0; top < edges[len(edges)-1]-slack; {

@@ -218,6 +218,8 @@ func TestWhatCannotBeSetIsAnError(t *testing.T) {
 	for markup, want := range map[string]string{
 		// Five 10 pt lines fit in 20 mm, and the sixth and seventh are 7.06 mm.
 		strings.Repeat("<p>あ</p>", 7): "7.1 mm too long",
+		// 1.3 to the 6th times 9.5 pt is a line of 45.9 pt, and there are four.
+		"<table><tr><td>" + strings.Repeat("<big>", 6) + "あ<br/>い<br/>う<br/>え" + strings.Repeat("</big>", 6) + "</td></tr></table>": "mm too long",
 		// 40 digits at 8 pt and the padding are 164 pt, in 40 mm.
 		`<table><tr><td class="num">` + strings.Repeat("1", 40) + `</td></tr></table>`: "17.9 mm too wide",
 	} {

@@ -18,7 +18,7 @@ type Erratum struct {
 	Right string `json:"right,omitempty"`
 }
 
-// Correct marks the notice as a correction.
-func (n *Notice) Correct(revision int, date calendar.Date, reason string, errata []Erratum) {
+// Correct marks a notice as a correction. It is no method, since templates can call those.
+func Correct(n *Notice, revision int, date calendar.Date, reason string, errata []Erratum) {
 	n.Correction = &Correction{revision, n.house.date(date), reason, errata}
 }

@@ -39,7 +39,7 @@ type frame struct {
 
 func (f frame) framed() frame { return f }
 
-// pageData is any page's data.
+// pageData is whatever embeds a frame.
 type pageData interface{ framed() frame }
 
 // render writes nothing until the whole page is ready.
