@@ -8,31 +8,37 @@ import (
 	"time"
 )
 
-// builds times a build, each time into a new folder so that every file is written.
-func (b *bench) builds(times int, prefix []string, args ...string) time.Duration {
+// builds times a build on one core, each time into a new folder so that every file is written.
+func (b *bench) builds(times int, args ...string) time.Duration {
 	defer func() { check(os.RemoveAll(b.path("out"))) }()
 	return median(times, func(turn int) {
-		run(append(append(prefix, b.program, "build", "--out", b.path("out", strconv.Itoa(turn))), args...)...)
+		run(append(append(oneCore, b.program, "build", "--out", b.path("out", strconv.Itoa(turn))), args...)...)
 	})
 }
 
 var oneCore = []string{"taskset", "-c", "0"}
 
-func (b *bench) oneNotice(p peers) {
+func (b *bench) oneNotice(p *peers) {
 	const batch = 200
 	for i := range batch {
 		save(b.path("batch", strconv.Itoa(i)), variant(i))
 	}
-	each := b.builds(5, oneCore, b.path("batch"), "--only", "notice.pdf") / batch
+	each := b.builds(5, b.path("batch"), "--only", "notice.pdf") / batch
 	row("One notice in a batch, one core", fmt.Sprintf("%s; %.2f of warm Typst, %.2f of warm Chromium", ms(each), ratio(each, p.typstWarm), ratio(each, p.chromiumWarm)),
 		"≤ 0.50 of Typst", ratio(each, p.typstWarm) <= 0.5)
 
-	whole := b.builds(21, nil, sample, "--only", "notice.pdf")
+	times := medians(41,
+		func(round int) {
+			run(b.program, "build", sample, "--only", "notice.pdf", "--out", b.path("one", strconv.Itoa(round)))
+		},
+		func(round int) { run(b.program, "build", sample, "--out", b.path("all", strconv.Itoa(round))) },
+		func(int) { b.typst(nil, 1) })
+	whole, all := times[0], times[1]
+	p.typstWhole = times[2]
 	memory := b.usageOf(b.program, "build", sample, "--only", "notice.pdf", "--out", b.path("one")).megabytes
-	row("One notice, whole process", fmt.Sprintf("%s; %.2f of Typst, %.2f of Chromium; %.0f MB", ms(whole), ratio(whole, p.typstWhole), ratio(whole, p.chromiumWhole), memory),
+	row("One notice, whole process", fmt.Sprintf("%s; %.3f of Typst, %.2f of Chromium; %.0f MB", ms(whole), ratio(whole, p.typstWhole), ratio(whole, p.chromiumWhole), memory),
 		"≤ 0.20 of Typst; < 40 MB", ratio(whole, p.typstWhole) <= 0.2 && memory < 40)
 
-	all := b.builds(21, nil, sample)
 	row("All ten pieces, whole process", fmt.Sprintf("%s; %.2f of Typst's notice", ms(all), ratio(all, p.typstWhole)), "< 1", all < p.typstWhole)
 }
 
@@ -57,7 +63,7 @@ func (b *bench) scaling() {
 		{"table rows (90 → 900)", shape{1, 1, 90}, shape{1, 1, 900}},
 	} {
 		took := func(s shape) time.Duration {
-			return b.builds(5, oneCore, save(b.path("scale", fmt.Sprint(s)), invented(s, 0)), "--all") - start
+			return b.builds(5, save(b.path("scale", fmt.Sprint(s)), invented(s, 0)), "--all") - start
 		}
 		small, large := took(c.small), took(c.large)
 		row("Ten times the "+c.name, fmt.Sprintf("%s → %s; %.1f times", ms(small), ms(large), ratio(large, small)), "≤ 12 times", ratio(large, small) <= 12)

@@ -30,7 +30,7 @@ type peers struct {
 	typstVersion, chromiumVersion                      string
 }
 
-func (p peers) String() string {
+func (p *peers) String() string {
 	return fmt.Sprintf("Typst %s: %s warm on one core, %s as a whole process.\n%s: %s warm, %s as a whole process.",
 		p.typstVersion, ms(p.typstWarm), ms(p.typstWhole), p.chromiumVersion, ms(p.chromiumWarm), ms(p.chromiumWhole))
 }
@@ -47,7 +47,7 @@ func tree(n int) *document.Node {
 
 const variants = 60
 
-func (b *bench) measurePeers() peers {
+func (b *bench) measurePeers() *peers {
 	fonts, err := filepath.Abs("fonts")
 	check(err)
 	faces := fmt.Sprintf(`<style>@page { size: A4; margin: 20mm } html { font-size: 10.5pt }
@@ -58,18 +58,18 @@ func (b *bench) measurePeers() peers {
 		write(b.path("peer", strconv.Itoa(n)+".typ"), typstSource(root))
 		write(b.path("peer", strconv.Itoa(n)+".html"), strings.Replace(string(export.HTML(root, "", nil)), "</head>", faces, 1))
 	}
-	var p peers
+	p := &peers{}
 	write(b.path("typst.js"), typstScript)
-	typst := func(prefix []string, count int) string {
-		return run(append(prefix, "env", "NODE_PATH="+b.modules, "node", b.path("typst.js"), fonts, b.path("peer"), strconv.Itoa(count))...)
-	}
-	_, err = fmt.Sscan(typst(oneCore, variants), &p.typstWarm, &p.typstVersion)
+	_, err = fmt.Sscan(b.typst(oneCore, variants), &p.typstWarm, &p.typstVersion)
 	check(err)
-	p.typstWhole = median(11, func(int) { typst(nil, 1) })
 	b.sameContent(b.path("peer", "0.typ.pdf"))
-	b.measureChromium(&p)
+	b.measureChromium(p)
 	b.sameContent(b.path("peer", "chromium.pdf"))
 	return p
+}
+
+func (b *bench) typst(prefix []string, count int) string {
+	return run(append(prefix, "env", "NODE_PATH="+b.modules, "node", b.path("typst.js"), "fonts", b.path("peer"), strconv.Itoa(count))...)
 }
 
 // sameContent stops a comparison with a peer that set something else.

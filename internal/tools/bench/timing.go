@@ -20,17 +20,26 @@ func run(command ...string) string {
 	return string(out)
 }
 
-// median times work several times, after once that is not counted.
-func median(times int, work func(turn int)) time.Duration {
-	var taken []time.Duration
-	for turn := range times + 1 {
-		start := time.Now()
-		work(turn)
-		taken = append(taken, time.Since(start))
+// medians times several works in turn, so that a machine that drifts slows them
+// alike. The first round is not counted.
+func medians(rounds int, works ...func(round int)) []time.Duration {
+	taken := make([][]time.Duration, len(works))
+	for round := range rounds + 1 {
+		for i, work := range works {
+			start := time.Now()
+			work(round)
+			taken[i] = append(taken[i], time.Since(start))
+		}
 	}
-	slices.Sort(taken[1:])
-	return taken[1+times/2]
+	middles := make([]time.Duration, len(works))
+	for i, times := range taken {
+		slices.Sort(times[1:])
+		middles[i] = times[1+rounds/2]
+	}
+	return middles
 }
+
+func median(rounds int, work func(round int)) time.Duration { return medians(rounds, work)[0] }
 
 // usage is what GNU time saw of one process.
 type usage struct {
