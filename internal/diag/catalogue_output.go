@@ -31,7 +31,7 @@ var (
 		"utility.toml で用紙（size）を大きくするか、文章を短くしてください。使わないものは pieces から外せます。",
 		"choose a larger size in utility.toml or shorten the text; a piece not in use can be left out of pieces")
 	TooManyPages = fault("limit", "{1}：ページ数が上限（{2}）を超えます。", "{1}: more than {2} pages",
-		"内容を減らすか、地区ごとにフォルダーを分けてください。", "shorten it, or give districts their own folders")
+		"内容や [lookup] の範囲を減らすか、使わないものを pieces から外してください。", "shorten the text or the range under [lookup], or leave the piece out of pieces")
 	LeafTooLarge = fault("overfull", "{1}：{2}mm のチラシは、{3}mm の用紙に入りません。", "{1}: a leaf of {2} mm does not fit on a sheet of {3} mm",
 		"utility.toml の [insert] で sheet を大きくするか、pieces から insert-sheet を外してください。", "choose a larger sheet under [insert] in utility.toml, or leave insert-sheet out of pieces")
 	SlipTooLong = fault("overfull", "{1}：メッセージが {2} 行になり、上限の {3} 行を {4} 行超えます。", "{1}: the message takes {2} lines, which is {4} more than {3}",

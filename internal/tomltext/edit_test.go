@@ -2,11 +2,20 @@ package tomltext_test
 
 import (
 	"errors"
+	"maps"
+	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
+	"github.com/google/go-cmp/cmp"
+	"pgregory.net/rapid"
+
+	"gasnotice/internal/testkit"
 	"gasnotice/internal/tomltext"
 )
+
+func TestMain(m *testing.M) { testkit.Seeded(m) }
 
 func TestEditsChangeOnlyWhatTheyMust(t *testing.T) {
 	for _, c := range []struct{ text, action, path, want string }{
@@ -43,6 +52,49 @@ func TestEditsChangeOnlyWhatTheyMust(t *testing.T) {
 			}
 		}
 	}
+}
+
+// However a sample's values are set and removed, the others keep theirs, and every comment stays.
+func TestEditsNeverDisturbTheRest(t *testing.T) {
+	samples := testkit.Sample(t, "kakuu")
+	rapid.Check(t, func(t *rapid.T) {
+		original := samples[rapid.SampledFrom(samples.Paths()).Draw(t, "file")].Data
+		file := tomltext.Parse("f", original)
+		want := scalars(file.Root, "")
+		for range rapid.IntRange(1, 8).Draw(t, "edits") {
+			path := rapid.SampledFrom(slices.Sorted(maps.Keys(scalars(tomltext.Parse("f", original).Root, "")))).Draw(t, "path")
+			keys := strings.Split(path, ".")
+			var err error
+			if inList := strings.HasPrefix(path, "households") || strings.HasPrefix(path, "channels"); !inList && rapid.Bool().Draw(t, "remove") {
+				delete(want, path)
+				file, err = file.Remove(keys)
+			} else {
+				want[path] = rapid.SampledFrom([]string{"a", "#]},\"", ""}).Draw(t, "value")
+				file, err = file.Set(keys, tomltext.Quote(want[path]))
+			}
+			if err != nil {
+				t.Fatal(err)
+			}
+		}
+		if diff := cmp.Diff(want, scalars(file.Root, "")); diff != "" || strings.Count(file.Text(), "# ") != strings.Count(string(original), "# ") {
+			t.Fatalf("%s\n%s", diff, file.Text())
+		}
+	})
+}
+
+func scalars(node *tomltext.Node, path string) map[string]string {
+	if node.Scalar() {
+		return map[string]string{path[1:]: node.Text}
+	}
+	all := map[string]string{}
+	for i, child := range node.Children {
+		step := child.Name
+		if node.Kind == tomltext.Array {
+			step = strconv.Itoa(i)
+		}
+		maps.Copy(all, scalars(child, path+"."+step))
+	}
+	return all
 }
 
 func TestAnEditThatWouldBreakTheFileIsRefused(t *testing.T) {

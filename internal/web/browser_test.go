@@ -201,10 +201,20 @@ func TestScreensOfTheSamples(t *testing.T) {
 		{kakuu, "bill", "/bill?district=中央地区&usage=30&", "5,876円"},
 		{kakuu, "settings", "/settings?", "改定を作る"},
 		{kakuu, "revision", "/tariff?revise=tariffs/1-chuo-2025-06-16.toml&", "業務用空調契約"},
+		{hokuriku, "new-month", "/months/2026-05?", "入力がそろうと"},
 		{kakuu, "text", "/text?file=utility.toml&", "ファイルの編集"},
 	} {
 		c.do(chromedp.Navigate(screen.site.root + base + screen.path + "key=" + screen.site.key))
 		c.sees(screen.text)
 		c.looks(screen.name)
 	}
+
+	c.do(chromedp.Navigate(hokuriku.root + april))
+	c.types("prices.lng", "86940")
+	hokuriku.write("months/2026-04.toml", hokuriku.file("months/2026-04.toml")+"# 別の人のメモ\n")
+	c.do(chromedp.KeyEvent("\r"))
+	c.sees("別の人のメモ")
+	c.looks("conflict")
+	c.presses("入力した内容で保存する", "\r")
+	c.sees(".bak")
 }

@@ -89,7 +89,7 @@ func (v *visit) month() {
 func (v *visit) workOut(draft *edition.Publisher, m calendar.Month) (result, diag.List) {
 	var r result
 	figures, faults := draft.Figures(m)
-	if !faults.Failed() {
+	if len(figures.Districts) > 0 { // the prices alone are enough, before the date is typed
 		r.Glance, r.Working = explained(draft, figures)
 	}
 	if month := draft.Months[m]; month == nil || month.History {
