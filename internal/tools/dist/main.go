@@ -66,7 +66,8 @@ func release(system, processor, scratch string) (string, []byte) {
 		{"README.md", read("README.md"), 0o644},
 	}
 	check(os.Remove(built))
-	for _, pattern := range []string{"docs/*.md", "docs/images/*"} {
+	// The manual, and what it links to.
+	for _, pattern := range []string{"docs/*.md", "docs/*.pdf", "docs/images/*", "data/README.md", "fonts/OFL.txt"} {
 		names, _ := filepath.Glob(pattern)
 		for _, name := range names {
 			files = append(files, packed{filepath.ToSlash(name), read(name), 0o644})
