@@ -83,6 +83,13 @@ func TestLargeAndSlowRequestsAreCutOff(t *testing.T) {
 	}
 }
 
+func TestAnUnknownAddressLeadsBackInJapanese(t *testing.T) {
+	s := serveSample(t, "hokuriku")
+	for _, path := range []string{"/nothing", base + "/nothing", "/p/nobody/"} {
+		testkit.Holds(t, s.get(path, http.StatusNotFound), `<a href="/">最初の画面</a>`)
+	}
+}
+
 func TestNoFileOutsideTheFolderIsReached(t *testing.T) {
 	s := serveSample(t, "hokuriku")
 	outside := filepath.Join(filepath.Dir(s.Dir), "secret.toml")

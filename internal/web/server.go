@@ -72,6 +72,7 @@ func (s *Server) Serve(ctx context.Context) error {
 
 func (s *Server) routes() http.Handler {
 	mux := http.NewServeMux()
+	mux.HandleFunc("GET /", func(w http.ResponseWriter, _ *http.Request) { notFound(w, frame{}) })
 	mux.HandleFunc("GET /static/{name}", serveAsset)
 	mux.HandleFunc("GET /{$}", s.home)
 	mux.HandleFunc("POST /create", s.create)
