@@ -18,6 +18,7 @@ import (
 	"gasnotice/internal/export"
 	"gasnotice/internal/input"
 	"gasnotice/internal/japanese"
+	"gasnotice/internal/safefile"
 )
 
 // Dir is the archive's folder within the publisher's. All paths here start
@@ -77,7 +78,7 @@ func (a *Archive) read(work func(fs.FS) diag.List) diag.List {
 // behind on merely looking, or one of our own working files.
 func systemFile(name string) bool {
 	return slices.Contains([]string{"thumbs.db", "desktop.ini", ".ds_store", lockName}, strings.ToLower(name)) ||
-		strings.HasPrefix(name, "._") || strings.HasPrefix(name, "~$") || strings.HasPrefix(name, ".gasnotice-")
+		strings.HasPrefix(name, "._") || strings.HasPrefix(name, "~$") || safefile.IsTemp(name)
 }
 
 // revisionsOf lists a month's revisions on disk, oldest first, and what else is there.

@@ -7,7 +7,6 @@ import (
 	"os"
 	"path"
 	"path/filepath"
-	"strings"
 	"time"
 
 	"github.com/gofrs/flock"
@@ -70,7 +69,7 @@ func (a *Archive) locked(ctx context.Context, work func(*writer) error) error {
 func (w *writer) sweep() {
 	entries, _ := fs.ReadDir(w.root.FS(), Dir)
 	for _, entry := range entries {
-		if doomed := path.Join(Dir, safefile.TempName()); strings.HasPrefix(entry.Name(), ".gasnotice-") && w.root.Rename(path.Join(Dir, entry.Name()), doomed) == nil {
+		if doomed := path.Join(Dir, safefile.TempName()); safefile.IsTemp(entry.Name()) && w.root.Rename(path.Join(Dir, entry.Name()), doomed) == nil {
 			_ = w.root.RemoveAll(doomed) // the next run tries again
 		}
 	}

@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"cmp"
 	"strings"
 
 	"gasnotice/internal/compose"
@@ -29,7 +28,7 @@ func (cmd *templateCommand) Run(c *console) error {
 		name := strings.TrimSuffix(typed, ".html") + ".html"
 		text, known := compose.BuiltIn(name)
 		if !known {
-			return usageError{diag.BadChoice.At(diag.Place{Key: "NAME"}, typed, cmp.Or(diag.Nearest(name, compose.Names()), diag.Join(compose.Names())))}
+			return usageError{diag.BadChoice.At(diag.Place{Key: "NAME"}, typed, compose.Suggest(name))}
 		}
 		files = append(files, safefile.File{Name: "templates/" + name, Data: text})
 	}

@@ -3,6 +3,7 @@
 package compose
 
 import (
+	"cmp"
 	htmltemplate "html/template"
 	"io/fs"
 	"maps"
@@ -31,6 +32,9 @@ func Names() []string {
 	names, _ := fs.Glob(templates.Files, "*") // the pattern is valid
 	return names
 }
+
+// Suggest names the built-in template that a wrong name probably means, or else all of them.
+func Suggest(name string) string { return cmp.Or(diag.Nearest(name, Names()), diag.Join(Names())) }
 
 // BuiltIn returns the text of a built-in template.
 func BuiltIn(name string) ([]byte, bool) {
@@ -100,11 +104,7 @@ func Load(own []input.Template) (*Set, diag.List) {
 	used := func(name string) bool { return called[name] || builtInTrees()[name] != nil }
 	for i, file := range own {
 		if files[i] != nil && !slices.ContainsFunc(slices.Collect(maps.Keys(files[i])), used) {
-			suggestion := diag.Nearest(file.Name, Names())
-			if suggestion == "" {
-				suggestion = diag.Join(Names())
-			}
-			faults = append(faults, diag.TemplateUnused.At(placeIn(file, 1), suggestion))
+			faults = append(faults, diag.TemplateUnused.At(placeIn(file, 1), Suggest(file.Name)))
 		}
 	}
 	return s.link(func() trees {

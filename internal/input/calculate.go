@@ -28,15 +28,10 @@ func (f *Folder) calculate(m calendar.Month, previous *MonthFile) (tariff.Figure
 	if month == nil {
 		return tariff.Figures{}, diag.List{f.noSuchMonth(m)}
 	}
-	var faults diag.List
-	for _, file := range f.TariffsFor(m) {
-		faults = append(faults, file.Faults...)
-	}
+	faults := faultsOf(f.TariffsFor(m))
 	var before *tariff.Market
 	if previous != nil {
-		for _, file := range f.TariffsFor(m - 1) {
-			faults = append(faults, file.Faults...)
-		}
+		faults = append(faults, faultsOf(f.TariffsFor(m-1))...)
 		if previous.marketSound {
 			before = &previous.Market
 		}
@@ -75,6 +70,10 @@ func (f *Folder) TariffFaultsFor(m calendar.Month) diag.List {
 	if len(files) == 0 {
 		return diag.List{diag.NoTariff.In(tariffsDir, m.String(), f.coverage())}
 	}
+	return faultsOf(files)
+}
+
+func faultsOf(files []*TariffFile) diag.List {
 	var faults diag.List
 	for _, file := range files {
 		faults = append(faults, file.Faults...)

@@ -166,13 +166,18 @@ func (t *table) reportUnknown(node *tomltext.Node) string {
 		}
 		return home.node.PathTo(node.Name)
 	}
-	nearest := diag.Nearest(node.Name, t.known)
+	return t.node.PathTo(stray.reportNotAmong(t.known))
+}
+
+// reportNotAmong reports the field's key, and returns the name that it probably misspells, or "".
+func (f field) reportNotAmong(names []string) string {
+	nearest := diag.Nearest(f.node.Name, names)
 	if nearest == "" {
-		stray.report(diag.UnknownKey, diag.Join(t.known))
+		f.report(diag.UnknownKey, diag.Join(names))
 	} else {
-		stray.report(diag.MisspeltKey, nearest)
+		f.report(diag.MisspeltKey, nearest)
 	}
-	return t.node.PathTo(nearest)
+	return nearest
 }
 
 // hasUnknown reports whether a key of a fully read table is misspelt, which

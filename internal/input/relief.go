@@ -5,7 +5,6 @@ import (
 
 	"github.com/shopspring/decimal"
 
-	"gasnotice/internal/diag"
 	"gasnotice/internal/japanese"
 	"gasnotice/internal/tariff"
 	"gasnotice/internal/tomltext"
@@ -47,10 +46,6 @@ func (f field) oneOf(names []string) []string {
 	if len(matches) > 0 || len(names) == 0 {
 		return matches
 	}
-	if nearest := diag.Nearest(f.node.Name, names); nearest != "" {
-		f.report(diag.MisspeltKey, nearest)
-	} else {
-		f.report(diag.UnknownKey, diag.Join(names))
-	}
+	f.reportNotAmong(names)
 	return nil
 }

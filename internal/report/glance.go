@@ -12,10 +12,7 @@ func Glance(lang diag.Lang, figures tariff.Figures, percentPlaces int32) []Secti
 	w := &writer{lang: lang}
 	for _, d := range figures.Districts {
 		for i := range d.Periods {
-			p := &d.Periods[i]
-			if p.Comparison != nil && p.Comparison.Outgoing {
-				p = p.WithoutComparison() // as the notice has it
-			}
+			p := d.Periods[i].AsAnnounced()
 			places := int(p.Tariff.Formula.Decimals)
 			w.section(joined(cmp.Or(joined(d.Name, w.days(p)), w.say("計算の結果", "Result")), w.taxBasis(p)))
 			moved := ""

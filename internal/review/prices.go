@@ -54,9 +54,9 @@ func prices(month, previous *input.MonthFile) diag.List {
 	for _, key := range slices.Sorted(maps.Keys(now)) {
 		price, place := now[key].yen, month.File.Place(now[key].path...)
 		last, known := before[key]
-		switch move := price.Sub(last.yen).Abs(); {
-		case outside(price, lowestPrice, highestPrice) || !price.Mod(ten).IsZero():
-			found = append(found, unlikelyPrice(place, price)...)
+		switch unlikely, move := unlikelyPrice(place, price), price.Sub(last.yen).Abs(); {
+		case unlikely != nil:
+			found = append(found, unlikely...)
 		case !known:
 		case move.GreaterThan(last.yen.Mul(largestMove)):
 			percent, _ := move.Shift(2).QuoRem(last.yen, 0)

@@ -9,6 +9,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"strings"
 	"time"
 
 	"github.com/rogpeppe/go-internal/robustio"
@@ -22,9 +23,14 @@ type File struct {
 	Data []byte
 }
 
+const tempPrefix = ".gasnotice-"
+
+// IsTemp reports whether a name came from TempName.
+func IsTemp(name string) bool { return strings.HasPrefix(name, tempPrefix) }
+
 // TempName is a name that is safe to write under: hidden, unique, and ignored
 // when a publisher's folder is read.
-func TempName() string { return ".gasnotice-" + rand.Text()[:12] + ".tmp" }
+func TempName() string { return tempPrefix + rand.Text()[:12] + ".tmp" }
 
 // Replace puts a set of files in a folder, making it if need be. All are
 // written aside first, so a full disk or a file that is open in a viewer leaves

@@ -120,8 +120,12 @@ func sameTerms(a, b *Tariff) bool {
 		slices.EqualFunc(a.Plans, b.Plans, func(x, y Plan) bool { return slices.EqualFunc(x.Rates, y.Rates, sameRate) })
 }
 
-// WithoutComparison is a copy of the period as if there were no previous month.
-func (p *Period) WithoutComparison() *Period {
+// AsAnnounced is the period as the public is told it. An outgoing tariff loses
+// its comparison: set against the newer one, a rise would read as a fall.
+func (p *Period) AsAnnounced() *Period {
+	if p.Comparison == nil || !p.Comparison.Outgoing {
+		return p
+	}
 	alone := *p
 	alone.Comparison, alone.Households, alone.Plans = nil, slices.Clone(p.Households), slices.Clone(p.Plans)
 	for i := range alone.Households {

@@ -33,7 +33,7 @@ func (h house) district(n *Notice, figures *tariff.District, amongOthers bool) *
 	d.trend = sync.OnceValue(func() *Trend { return h.trend(figures) })
 	var running []string
 	for i := range figures.Periods {
-		p := h.period(n, d, &figures.Periods[i])
+		p := h.period(n, d, figures.Periods[i].AsAnnounced())
 		if d.Split {
 			p.Number, p.Mark = i+1, string('①'+rune(i))
 		}

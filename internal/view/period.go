@@ -78,10 +78,6 @@ type Household struct {
 }
 
 func (h house) period(n *Notice, d *District, figures *tariff.Period) *Period {
-	if c := figures.Comparison; c != nil && c.Outgoing {
-		// Set against the newer tariff, a rise would be announced as a fall.
-		figures = figures.WithoutComparison()
-	}
 	t := figures.Tariff
 	p := &Period{
 		Publisher: n.Publisher, District: d, Month: n.Month, PreviousMonth: n.PreviousMonth,
