@@ -1,6 +1,7 @@
 package export
 
 import (
+	"bytes"
 	"encoding/json"
 	"maps"
 	"slices"
@@ -21,6 +22,7 @@ func differences(path string, was, now json.RawMessage) []Difference {
 	var wasFields, nowFields map[string]json.RawMessage
 	var wasItems, nowItems []json.RawMessage
 	switch {
+	case bytes.Equal(was, now):
 	case json.Unmarshal(was, &wasFields) == nil && json.Unmarshal(now, &nowFields) == nil:
 		for _, key := range slices.Sorted(maps.Keys(wasFields)) {
 			found = append(found, differences(path+"."+key, wasFields[key], nowFields[key])...)
@@ -29,7 +31,7 @@ func differences(path string, was, now json.RawMessage) []Difference {
 		for i := range wasItems {
 			found = append(found, differences(path+"["+strconv.Itoa(i)+"]", wasItems[i], nowItems[i])...)
 		}
-	case string(was) != string(now):
+	default:
 		found = append(found, Difference{path[1:], brief(was), brief(now)})
 	}
 	return found

@@ -10,7 +10,6 @@ import (
 	"gasnotice/internal/input"
 	"gasnotice/internal/report"
 	"gasnotice/internal/scaffold"
-	"gasnotice/internal/tariff"
 )
 
 type monthPage struct {
@@ -88,11 +87,12 @@ func (v *visit) month() {
 
 func (v *visit) workOut(draft *edition.Publisher, m calendar.Month) (result, diag.List) {
 	var r result
-	figures, faults := draft.Figures(m)
-	if len(figures.Districts) > 0 { // the prices alone are enough, before the date is typed
-		r.Glance, r.Working = explained(draft, figures)
-	}
+	// The prices alone are enough for these, before the date is typed.
+	figures, _ := draft.Calculate(m)
+	places := draft.Utility.PercentDecimals
+	r.Glance, r.Working = report.Glance(diag.Japanese, figures, places), report.Month(diag.Japanese, figures, places)
 	if month := draft.Months[m]; month == nil || month.History {
+		_, faults := draft.Figures(m)
 		return r, faults
 	}
 	made, faults := draft.Make(m, edition.Options{})
@@ -103,9 +103,4 @@ func (v *visit) workOut(draft *edition.Publisher, m calendar.Month) (result, dia
 		}
 	}
 	return r, faults
-}
-
-func explained(p *edition.Publisher, figures tariff.Figures) (glance, working []report.Section) {
-	places := p.Utility.PercentDecimals
-	return report.Glance(diag.Japanese, figures, places), report.Month(diag.Japanese, figures, places)
 }

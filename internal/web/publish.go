@@ -67,7 +67,7 @@ func (v *visit) publish() {
 		status = http.StatusConflict
 	}
 	figures, _ := v.publisher.Calculate(m)
-	page.Glance, _ = explained(v.publisher, figures)
+	page.Glance = report.Glance(diag.Japanese, figures, v.publisher.Utility.PercentDecimals)
 	page.Proposal, page.Previews = proposal, baseOf(v.dir)+"/previews/"+v.previews.keep(proposal.Edition)
 	render(v.w, status, "publish.html", page)
 }
