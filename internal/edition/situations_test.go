@@ -9,6 +9,7 @@ import (
 	"gasnotice/internal/input"
 	"gasnotice/internal/testkit"
 	"gasnotice/internal/testkit/pdfread"
+	"gasnotice/internal/tomltext"
 )
 
 // An invented seller with round numbers, so that each figure below can be
@@ -192,6 +193,20 @@ func TestEveryStyleInEverySituation(t *testing.T) {
 			})
 		}
 	}
+}
+
+func TestARevisionThatChangesTheTaxBasisLabelsEachPeriod(t *testing.T) {
+	files := otherTariff("tariffs/b.toml", `"2030-01"`, "2030-06-01\ntax = \"excluded\"")(t, plainSeller())
+	made := pieces(t, files, "2030-06", input.Slip, input.Article, input.Poster, input.Insert)
+	testkit.Holds(t, pdfread.Text(t, made["poster.pdf"]), "（30m³、税込）")
+	// The household table is all with tax, so its rows have no ＊.
+	_, households, _ := strings.Cut(noticeText(t, files, "2030-06"), "標準家庭への影響")
+	testkit.Holds(t, households, "② 6月1日から", "!＊")
+	slip, _ := tomltext.Decode(made["slip.txt"])
+	for _, text := range []string{slip, string(made["article.txt"]), pdfread.Text(t, made["poster.pdf"])} {
+		testkit.Holds(t, text, "②は税抜、かっこ内とほかの料金は税込", "!その他の地区")
+	}
+	testkit.Holds(t, pdfread.Text(t, made["insert.pdf"]), "（②は税抜で計算し、消費税を加えます）")
 }
 
 func TestNoPreviousMonthIsAWarning(t *testing.T) {
