@@ -1,5 +1,7 @@
 package layout
 
+import "slices"
+
 // slack absorbs floating-point error when widths are compared.
 const slack = 1e-6
 
@@ -119,10 +121,15 @@ func (b breaking) quality(chars []char, end int) opportunity {
 	switch {
 	case end == len(chars) || chars[end].r == '\n':
 		return phrase
-	case b.justify && len(chars)-end < 3:
-		return min(chars[end].before, joined) // 「す。」 alone on a last line looks like a slip
+	case b.justify && isRunt(chars[end:]):
+		return min(chars[end].before, joined)
 	}
 	return chars[end].before
+}
+
+// isRunt reports whether a last line would be so short that it looks like a slip: す。 or 外）。
+func isRunt(rest []char) bool {
+	return len(rest) < 3 || !slices.ContainsFunc(rest[1:], func(c char) bool { return !is(c.r, blankAfter) })
 }
 
 // narrowest is the least width at which chars break only at a given quality or better.

@@ -54,6 +54,10 @@ func TestLastLineIsNotARunt(t *testing.T) {
 	if want := []string{"あいうえおかきくけこ", "ます。"}; !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}
+	got = texts(breakLines(chars("あいうえおかき（対象外）。"), breaking{width: 100, justify: true}))
+	if want := []string{"あいうえおかき（対", "象外）。"}; !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
+	}
 }
 
 func TestAdjacentMarksAreSetTight(t *testing.T) {
