@@ -51,9 +51,11 @@ func editApril(t *testing.T, dir, old, replacement string) {
 	testkit.Write(t, filepath.Join(dir, name), strings.Replace(text, old, replacement, 1))
 }
 
-// publish acts late on 1 March in London, which is already 2 March in Japan.
+// Late on 1 March in London is already 2 March in Japan.
+var firstOfMarch = time.Date(2026, 3, 1, 23, 0, 0, 0, time.UTC)
+
 func publish(a *Archive, reason ...string) (Outcome, diag.List) {
-	request := Request{Month: april, Now: time.Date(2026, 3, 1, 23, 0, 0, 0, time.UTC)}
+	request := Request{Month: april, Now: firstOfMarch}
 	if len(reason) > 0 {
 		request.Reason = &reason[0]
 	}

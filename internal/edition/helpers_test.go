@@ -1,7 +1,6 @@
 package edition_test
 
 import (
-	"encoding/json"
 	"testing"
 
 	"gasnotice/internal/edition"
@@ -39,13 +38,4 @@ func refusal(t testing.TB, files input.Files) string {
 func noticeText(t testing.TB, files input.Files, month string) string {
 	t.Helper()
 	return pdfread.Text(t, pieces(t, files, month, input.Notice)["notice.pdf"])
-}
-
-func decode[T any](t testing.TB, text string) T {
-	t.Helper()
-	var value T
-	if err := json.Unmarshal([]byte(text), &value); err != nil {
-		t.Fatal(err)
-	}
-	return value
 }

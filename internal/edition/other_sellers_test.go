@@ -67,7 +67,7 @@ func (s seller) folder() input.Files {
 }
 
 func sellers(t *testing.T) []seller {
-	return decode[[]seller](t, testkit.Read(t, "testdata/other-sellers.json"))
+	return testkit.Decode[[]seller](t, testkit.Read(t, "testdata/other-sellers.json"))
 }
 
 func TestOtherSellersAreReproduced(t *testing.T) {

@@ -3,7 +3,6 @@ package edition_test
 import (
 	"bytes"
 	"encoding/json"
-	"strconv"
 	"testing"
 
 	"gasnotice/internal/input"
@@ -18,11 +17,11 @@ type reference struct {
 }
 
 func references(t *testing.T) []reference {
-	return decode[[]reference](t, testkit.Read(t, "testdata/reference-notices.json"))
+	return testkit.Decode[[]reference](t, testkit.Read(t, "testdata/reference-notices.json"))
 }
 
 func (r reference) month(t *testing.T) string {
-	return decode[struct{ Month string }](t, string(r.Calc)).Month
+	return testkit.Decode[struct{ Month string }](t, string(r.Calc)).Month
 }
 
 func TestReferenceNoticesAreReproduced(t *testing.T) {
@@ -33,33 +32,9 @@ func TestReferenceNoticesAreReproduced(t *testing.T) {
 	for _, r := range all {
 		t.Run(r.Folder+"/"+r.month(t), func(t *testing.T) {
 			files := testkit.Sample(t, r.Folder)
-			includes(t, "calc", pieces(t, files, r.month(t), input.Figures)["figures.json"], r.Calc)
+			testkit.Includes(t, "calc", pieces(t, files, r.month(t), input.Figures)["figures.json"], r.Calc)
 			testkit.Holds(t, noticeText(t, files, r.month(t)), r.Printed...)
 		})
-	}
-}
-
-// includes checks that got has every field of want, and lists of the same length.
-func includes(t *testing.T, path string, got, want json.RawMessage) {
-	t.Helper()
-	switch {
-	case got == nil:
-		t.Errorf("%s is missing", path)
-	case want[0] == '{':
-		fields := decode[map[string]json.RawMessage](t, string(got))
-		for key, value := range decode[map[string]json.RawMessage](t, string(want)) {
-			includes(t, path+"."+key, fields[key], value)
-		}
-	case want[0] == '[':
-		gotItems, wantItems := decode[[]json.RawMessage](t, string(got)), decode[[]json.RawMessage](t, string(want))
-		if len(gotItems) != len(wantItems) {
-			t.Fatalf("%s has %d items, want %d", path, len(gotItems), len(wantItems))
-		}
-		for i := range wantItems {
-			includes(t, path+"."+strconv.Itoa(i), gotItems[i], wantItems[i])
-		}
-	case !bytes.Equal(got, want):
-		t.Errorf("%s = %s, want %s", path, got, want)
 	}
 }
 
@@ -73,7 +48,7 @@ func TestEveryStyleSetsEveryReference(t *testing.T) {
 				}
 			}
 		}
-		for _, period := range decode[calc](t, string(r.Calc)).Districts[0].Periods {
+		for _, period := range testkit.Decode[calc](t, string(r.Calc)).Districts[0].Periods {
 			for _, plan := range period.Plans {
 				for _, rate := range plan.Rates {
 					figures = append(figures, rate.Unit)

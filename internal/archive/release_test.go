@@ -1,0 +1,87 @@
+package archive
+
+import (
+	"context"
+	"fmt"
+	"maps"
+	"path/filepath"
+	"slices"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"gasnotice/internal/diag"
+	"gasnotice/internal/testkit"
+	"gasnotice/internal/testkit/release"
+	"gasnotice/internal/view"
+)
+
+// These folders stand for what users have. If this fails, restore them.
+func TestTheFixturesAreAsReleased(t *testing.T) {
+	for dir, want := range map[string]string{
+		"testdata/format1":     "1e3d0bc7eac775de1f2792c64de8c5492802f356de1f407e0dcc93dee34594af",
+		"testdata/release-1.0": "563e4ea75a3b90f5b5a0cb6258ac1e0b169a3ecc9eb1705fa2b46b0fcb6bc89c",
+	} {
+		var sums []byte
+		files := snapshot(t, dir)
+		for _, name := range slices.Sorted(maps.Keys(files)) {
+			sums = fmt.Appendf(sums, "%s  %s\n", files[name], name)
+		}
+		if got := hashOf(sums); got != want {
+			t.Errorf("%s has changed: its hash is %s", dir, got)
+		}
+	}
+}
+
+func TestMonthsPublishedByRelease1GoOn(t *testing.T) {
+	for name, count := range map[string]int{"hokuriku": 1, "joetsu": 1, "nihonkai": 1, "ratesheet": 1, "kakuu": 1, "own-templates": 1, "every-key": 3} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			dir := release.OnDisk(t, name)
+			mustVerify(t, dir, count)
+			latest := mustStandAsPublished(t, dir)
+			mustCorrectOnlyANote(t, dir, latest)
+			mustVerify(t, dir, count+1)
+		})
+	}
+}
+
+// mustStandAsPublished publishes each month again, and returns the newest revision.
+func mustStandAsPublished(t *testing.T, dir string) *Revision {
+	t.Helper()
+	a := Of(dir)
+	revisions, _ := a.List()
+	for i, entry := range Entries(revisions) {
+		if !entry.Latest {
+			continue
+		}
+		r, publisher := revisions[i], a.Load()
+		outcome, faults := a.Publish(context.Background(), publisher, Request{Month: r.ID.Month})
+		if faults.Failed() || !outcome.Unchanged() {
+			t.Fatalf("%s counts as changed: %s", r.Month, testkit.Explain(faults))
+		}
+		_, faults = publisher.Figures(r.ID.Month)
+		if slices.ContainsFunc(faults, func(d diag.Diagnostic) bool { return d.Kind == diag.Drifted || d.Kind == diag.PreviousDrifted }) {
+			t.Errorf("%s draws %s", r.Month, testkit.Explain(faults))
+		}
+		if a.Outdated(publisher, r) {
+			t.Errorf("%s is shown as changed on the staff page", r.Month)
+		}
+	}
+	return revisions[len(revisions)-1]
+}
+
+func mustCorrectOnlyANote(t *testing.T, dir string, latest *Revision) {
+	t.Helper()
+	const note = "窓口は10時からです。"
+	a, path := Of(dir), filepath.Join(dir, "months", latest.Month+".toml")
+	testkit.Write(t, path, `notes = ["`+note+"\"]\n"+testkit.Read(t, path))
+	outcome, faults := a.Publish(context.Background(), a.Load(), Request{Month: latest.ID.Month, Reason: new("案内の追加"), AcceptWarnings: true, Now: firstOfMarch})
+	r := outcome.Written
+	if r == nil || r.Previous != latest.hash || r.Revision != latest.Revision+1 {
+		t.Fatalf("the correction does not follow %s: %s", latest.ID.Path(), testkit.Explain(faults))
+	}
+	if diff := cmp.Diff([]view.Erratum{{Right: note}}, r.Correction.Errata); diff != "" {
+		t.Error(diff)
+	}
+}
