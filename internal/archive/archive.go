@@ -145,7 +145,7 @@ func list(folder fs.FS) (revisions []*Revision, faults diag.List) {
 // no longer give what this archive holds.
 func (a *Archive) Open(folder *input.Folder) *edition.Publisher {
 	publisher := edition.Open(folder)
-	publisher.Published = func(m calendar.Month) (figures *export.Figures, err error) {
+	publisher.Published = func(m calendar.Month) (figures *export.Record, err error) {
 		faults := a.read(func(folder fs.FS) diag.List {
 			ids, faults := revisionsOf(folder, m.String())
 			if len(ids) == 0 {

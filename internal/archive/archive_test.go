@@ -92,6 +92,20 @@ func snapshot(t *testing.T, dir string) map[string]string {
 	return files
 }
 
+// reseal writes an archive's one revision again with its manifest edited, so that every hash agrees.
+func reseal(t *testing.T, dir string, r *Revision, edit func(string) string) {
+	t.Helper()
+	written := string(export.Indented(json.Marshal(r.Manifest)))
+	manifest := edit(written)
+	if manifest == written {
+		t.Fatal("the edit changed nothing")
+	}
+	r.hash = hashOf([]byte(manifest))
+	testkit.Write(t, filepath.Join(dir, r.ID.Path(), manifestName), manifest)
+	testkit.Write(t, filepath.Join(dir, r.ID.Path(), sumsName), r.sums())
+	testkit.Write(t, filepath.Join(dir, Dir, registerName), string(register{r.ID: r.hash}.bytes()))
+}
+
 func TestFormat1OpensVerifiesAndGoesOn(t *testing.T) {
 	dir := fixture(t)
 	mustVerify(t, dir, 2)
@@ -205,12 +219,7 @@ func TestVerifyNamesEveryKindOfDamage(t *testing.T) {
 func TestVerifyRecomputesEvenWhenTheHashesAgree(t *testing.T) {
 	dir := newFolder(t)
 	r := mustPublish(t, dir)
-	r.Figures.Districts[0].Periods[0].Households[0].Bill = "7219"
-	manifest := export.Indented(json.Marshal(r.Manifest))
-	r.hash = hashOf(manifest)
-	testkit.Write(t, filepath.Join(dir, r.ID.Path(), manifestName), string(manifest))
-	testkit.Write(t, filepath.Join(dir, r.ID.Path(), sumsName), r.sums())
-	testkit.Write(t, filepath.Join(dir, Dir, registerName), string(register{r.ID: r.hash}.bytes()))
+	reseal(t, dir, r, strings.NewReplacer(`"bill": "7218"`, `"bill": "7219"`).Replace)
 	_, faults := Of(dir).Verify()
 	testkit.Holds(t, testkit.Explain(faults), "error[archive-figures]", "bill 7219 → 7218")
 

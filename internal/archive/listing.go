@@ -37,7 +37,7 @@ func Entries(revisions []*Revision) []Entry {
 		entry := Entry{
 			Month: r.Month, FiscalYear: r.ID.Month.FiscalYear(), Revision: r.Revision, Time: r.Time,
 			Latest: i == len(revisions)-1 || revisions[i+1].ID.Month != r.ID.Month,
-			Path:   path.Join(r.Month, r.ID.Name()), Files: r.Pieces(), Headlines: Headlines(r.Figures),
+			Path:   path.Join(r.Month, r.ID.Name()), Files: r.Pieces(), Headlines: Headlines(r.Figures.Figures),
 		}
 		if r.Correction != nil {
 			entry.Reason = r.Correction.Reason

@@ -40,9 +40,9 @@ type Manifest struct {
 	Previous   string      `json:"previous,omitempty"` // the hash of the manifest before
 	Correction *Correction `json:"correction,omitempty"`
 
-	Figures  export.Figures `json:"figures"`
-	Warnings []Warning      `json:"accepted_warnings,omitempty"`
-	Files    []StoredFile   `json:"files"`
+	Figures  export.Record `json:"figures"`
+	Warnings []Warning     `json:"accepted_warnings,omitempty"`
+	Files    []StoredFile  `json:"files"`
 }
 
 // Correction is why a revision after the first was made.

@@ -12,6 +12,7 @@ import (
 	"gasnotice/internal/edition"
 	"gasnotice/internal/export"
 	"gasnotice/internal/input"
+	"gasnotice/internal/safefile"
 	"gasnotice/internal/view"
 )
 
@@ -80,20 +81,30 @@ func propose(folder fs.FS, publisher *edition.Publisher, m calendar.Month) (*Pro
 	return p, faults
 }
 
-// compare makes the latest revision again from its stored inputs, so that a
-// newer program's way of drawing a page does not count as a change.
+// compare finds what the user has changed. It makes the latest revision again
+// from its stored inputs, so that a later release's wording is no change.
 func (p *Proposal) compare(folder fs.FS, now *edition.Publisher) error {
-	published := map[string]string{}
+	held, published := p.Latest.Pieces(), map[string]string{}
 	for _, file := range p.Latest.Files {
 		published[file.Path] = file.SHA256
 	}
-	if p.ChangedFiles = changedFiles(p.Latest.Pieces(), published, p.Edition); p.ChangedFiles == nil {
+	if changedFiles(held, published, p.Edition.Files) == nil {
 		return nil
 	}
 	m, was := p.Edition.Month, edition.Open(p.Latest.inputs(folder))
-	remade, _ := was.Make(m, p.Latest.options())
-	if remade == nil || export.Differences(p.Latest.Figures, remade.Figures) != nil {
-		for _, d := range export.Differences(p.Latest.Figures, p.Edition.Figures) {
+	// A piece that the stored settings give, and the revision lacks, came with a
+	// later release. It was never published, so it cannot have changed.
+	files := slices.DeleteFunc(slices.Clone(p.Edition.Files), func(file safefile.File) bool {
+		return !slices.Contains(held, file.Name) && slices.Contains(was.Utility.Pieces, input.Piece(file.Name))
+	})
+	options := p.Latest.options()
+	for _, name := range held {
+		options.Only = append(options.Only, input.Piece(name))
+	}
+	remade, _ := was.Make(m, options)
+	if remade == nil || p.Latest.Figures.Differences(remade.Figures) != nil {
+		p.ChangedFiles = changedFiles(held, published, files)
+		for _, d := range p.Latest.Figures.Differences(p.Edition.Figures) {
 			p.Errata = append(p.Errata, view.Erratum{Item: d.Path, Wrong: d.Was, Right: d.Now})
 		}
 		return nil
@@ -102,16 +113,16 @@ func (p *Proposal) compare(folder fs.FS, now *edition.Publisher) error {
 	for _, file := range remade.Files {
 		names, published[file.Name] = append(names, file.Name), hashOf(file.Data)
 	}
-	p.ChangedFiles = changedFiles(names, published, p.Edition)
+	p.ChangedFiles = changedFiles(names, published, files)
 	var err error
 	p.Errata, err = edition.Errata(was, now, m)
 	return err
 }
 
-func changedFiles(names []string, hashes map[string]string, made *edition.Edition) []string {
+func changedFiles(names []string, hashes map[string]string, made []safefile.File) []string {
 	var changed []string
 	gone := slices.Clone(names)
-	for _, file := range made.Files {
+	for _, file := range made {
 		if hashes[file.Name] != hashOf(file.Data) {
 			changed = append(changed, file.Name)
 		}
@@ -125,7 +136,7 @@ func changedFiles(names []string, hashes map[string]string, made *edition.Editio
 func (a *Archive) Outdated(now *edition.Publisher, r *Revision) bool {
 	m := r.ID.Month
 	figures, faults := now.Calculate(m)
-	if faults.Failed() || export.Differences(r.Figures, export.NewFigures(figures, now.Utility.PercentDecimals)) != nil {
+	if faults.Failed() || r.Figures.Differences(export.NewFigures(figures, now.Utility.PercentDecimals)) != nil {
 		return true
 	}
 	stored, inputs := map[string]string{}, now.Inputs(m)

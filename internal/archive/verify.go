@@ -74,7 +74,7 @@ func (r *Revision) verify(folder fs.FS, registered string, before *Revision) dia
 			return append(faults, diag.FiguresDiffer.In(name, fault.File+": "+fault.Code))
 		}
 	}
-	for _, d := range export.Differences(r.Figures, export.NewFigures(figures, inputs.Utility.PercentDecimals)) {
+	for _, d := range r.Figures.Differences(export.NewFigures(figures, inputs.Utility.PercentDecimals)) {
 		faults = append(faults, diag.FiguresDiffer.In(name, d.Path+" "+d.Was+" → "+d.Now))
 	}
 	return faults

@@ -12,7 +12,7 @@ import (
 
 // Published returns the figures last published for a month: nil if it has not
 // been, and an error if they cannot be read.
-type Published func(calendar.Month) (*export.Figures, error)
+type Published func(calendar.Month) (*export.Record, error)
 
 // drift warns where today's inputs no longer give what the public was told,
 // for this month or for the month that it is compared with.
@@ -23,7 +23,7 @@ func (p *Publisher) drift(figures tariff.Figures) diag.List {
 	var found diag.List
 	m := figures.Month
 	place := p.Months[m].File.Place("month")
-	published := func(m calendar.Month) *export.Figures {
+	published := func(m calendar.Month) *export.Record {
 		was, err := p.Published(m)
 		if err != nil {
 			found = append(found, diag.ArchiveUnread.At(place, m.String()))
@@ -31,7 +31,7 @@ func (p *Publisher) drift(figures tariff.Figures) diag.List {
 		return was
 	}
 	if was := published(m); was != nil {
-		if differences := export.Differences(*was, export.NewFigures(figures, p.Utility.PercentDecimals)); differences != nil {
+		if differences := was.Differences(export.NewFigures(figures, p.Utility.PercentDecimals)); differences != nil {
 			found = append(found, diag.Drifted.At(place, m.String(), summary(differences)))
 		}
 	}
@@ -41,7 +41,7 @@ func (p *Publisher) drift(figures tariff.Figures) diag.List {
 			at := slices.IndexFunc(was.Districts, func(old export.District) bool { return old.Name == d.Name })
 			if at >= 0 && d.Previous != nil {
 				now := export.NewFigures(tariff.Figures{Districts: []tariff.District{{Periods: []tariff.Period{*d.Previous}}}}, 0)
-				differences = append(differences, export.Differences(quoted(was.Districts[at]), quoted(now.Districts[0]))...)
+				differences = append(differences, export.Record{Figures: quoted(was.Districts[at])}.Differences(quoted(now.Districts[0]))...)
 			}
 		}
 		if differences != nil {

@@ -11,30 +11,54 @@ import (
 // Difference is one field of the figures that is not as it was.
 type Difference struct{ Path, Was, Now string }
 
-// Differences lists the fields of was that now lacks or has otherwise. Fields
-// that only now has are not among them, since a later release may add some.
-func Differences(was, now Figures) []Difference {
-	return differences("", was.JSON(), now.JSON())
+// Record is figures as some release stated them. That release may have had
+// fewer fields than this one, or more.
+type Record struct {
+	Figures
+	stated json.RawMessage // nil unless they were read from JSON
 }
 
-func differences(path string, was, now json.RawMessage) []Difference {
-	var found []Difference
-	var wasFields, nowFields map[string]json.RawMessage
-	var wasItems, nowItems []json.RawMessage
-	switch {
-	case bytes.Equal(was, now):
-	case json.Unmarshal(was, &wasFields) == nil && json.Unmarshal(now, &nowFields) == nil:
-		for _, key := range slices.Sorted(maps.Keys(wasFields)) {
-			found = append(found, differences(path+"."+key, wasFields[key], nowFields[key])...)
-		}
-	case json.Unmarshal(was, &wasItems) == nil && json.Unmarshal(now, &nowItems) == nil && len(wasItems) == len(nowItems):
-		for i := range wasItems {
-			found = append(found, differences(path+"["+strconv.Itoa(i)+"]", wasItems[i], nowItems[i])...)
-		}
-	default:
-		found = append(found, Difference{path[1:], brief(was), brief(now)})
+// UnmarshalJSON keeps the text too, since a decoded field does not show whether it was there.
+func (r *Record) UnmarshalJSON(text []byte) error {
+	r.stated = slices.Clone(text)
+	return json.Unmarshal(text, &r.Figures)
+}
+
+// Differences lists the fields that now lacks or has otherwise. It looks only
+// at those that the record states and this release knows.
+func (r Record) Differences(now Figures) []Difference {
+	was := r.JSON()
+	if r.stated == nil {
+		r.stated = was
 	}
-	return found
+	return differences("", r.stated, was, now.JSON())
+}
+
+func differences(path string, stated, was, now json.RawMessage) []Difference {
+	if bytes.Equal(was, now) {
+		return nil
+	}
+	var found []Difference
+	if stated, was, now, ok := decodeAll[map[string]json.RawMessage](stated, was, now); ok {
+		for _, key := range slices.Sorted(maps.Keys(was)) {
+			if stated[key] != nil {
+				found = append(found, differences(path+"."+key, stated[key], was[key], now[key])...)
+			}
+		}
+		return found
+	}
+	if stated, was, now, ok := decodeAll[[]json.RawMessage](stated, was, now); ok && len(was) == len(now) && len(was) == len(stated) {
+		for i := range was {
+			found = append(found, differences(path+"["+strconv.Itoa(i)+"]", stated[i], was[i], now[i])...)
+		}
+		return found
+	}
+	return []Difference{{path[1:], brief(was), brief(now)}}
+}
+
+func decodeAll[T map[string]json.RawMessage | []json.RawMessage](a, b, c json.RawMessage) (x, y, z T, ok bool) {
+	ok = json.Unmarshal(a, &x) == nil && json.Unmarshal(b, &y) == nil && json.Unmarshal(c, &z) == nil
+	return x, y, z, ok
 }
 
 func brief(value json.RawMessage) string {
