@@ -31,20 +31,20 @@ linters:
     depguard:
       rules:
         gofpdf:
-          files: ["!**/internal/pdf/*.go"]
+          files: ["!**/internal/typeset/pdf/*.go"]
           deny:
             - pkg: github.com/jung-kurt/gofpdf
-              desc: only internal/pdf draws
+              desc: only internal/typeset/pdf draws
         calculation:
-          files: ["**/internal/tariff/*.go", "!$test"]
+          files: ["**/internal/gas/tariff/*.go", "!$test"]
           list-mode: strict
           allow: [cmp, errors, slices, github.com/shopspring/decimal, gasnotice/internal/calendar]
         typesetting:
-          files: ["**/internal/{document,layout,pdf,typeface,chart}/*.go", "!$test"]
+          files: ["**/internal/typeset/{document,layout,pdf,typeface,chart}/*.go", "!$test"]
           deny:
-            - pkg: gasnotice/internal/tariff
+            - pkg: gasnotice/internal/gas/tariff
               desc: typesetting knows nothing of gas
-            - pkg: gasnotice/internal/input
+            - pkg: gasnotice/internal/folder/input
               desc: typesetting knows nothing of gas
   exclusions:
     rules:

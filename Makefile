@@ -11,15 +11,15 @@ test:
 
 # Each fuzz target for a minute. Their seeds also run in `make test`.
 fuzz:
-	go test ./internal/tomltext -run '^$$' -fuzz FuzzParse -fuzztime 1m -fuzzminimizetime 1s
-	go test ./internal/document -run '^$$' -fuzz FuzzParse -fuzztime 1m -fuzzminimizetime 1s
+	go test ./internal/folder/tomltext -run '^$$' -fuzz FuzzParse -fuzztime 1m -fuzzminimizetime 1s
+	go test ./internal/typeset/document -run '^$$' -fuzz FuzzParse -fuzztime 1m -fuzzminimizetime 1s
 	go test ./internal/edition -run '^$$' -fuzz FuzzMonth -fuzztime 1m -fuzzminimizetime 1s
 
 bench:
 	.ci/bench
 
 dist:
-	go run ./internal/tools/dist
+	go run ./internal/dev/dist
 
 # The staff guide's pictures and PDF, after a change to the page or the guide. Needs Chromium.
 guide:

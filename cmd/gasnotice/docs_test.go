@@ -9,8 +9,8 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 
-	"gasnotice/internal/testkit"
-	"gasnotice/internal/tomltext"
+	"gasnotice/internal/dev/testkit"
+	"gasnotice/internal/folder/tomltext"
 )
 
 var fenced = regexp.MustCompile("(?ms)^```(\\w+)(?: file=(\\S+))?(?: replaces=(\\S+))?\n(.*?)^```")
@@ -77,7 +77,7 @@ func TestTheManualsLinksLeadSomewhere(t *testing.T) {
 
 func TestTheManualHasEveryKeyAndJSONField(t *testing.T) {
 	for _, c := range []struct{ sources, pattern, page string }{
-		{"input/*.go", `(?:optional|required|requiredIf)\((?:[^"(]*(?:\("\w+"\))?[^"(]*, )?"(\w+)", `, "input.md"},
+		{"folder/input/*.go", `(?:optional|required|requiredIf)\((?:[^"(]*(?:\("\w+"\))?[^"(]*, )?"(\w+)", `, "input.md"},
 		{"export/*.go", `json:"(\w+)`, "commands.md"},
 		{"archive/listing.go", `json:"(\w+)`, "commands.md"},
 		{"archive/manifest.go", `json:"(\w+)`, "archive.md"},

@@ -4,7 +4,7 @@ package main
 import (
 	"os"
 
-	"gasnotice/internal/cli"
+	"gasnotice/internal/staff/cli"
 )
 
 func main() { os.Exit(cli.Main()) }

@@ -9,8 +9,8 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 
-	"gasnotice/internal/testkit"
-	"gasnotice/internal/testkit/release"
+	"gasnotice/internal/dev/testkit"
+	"gasnotice/internal/dev/testkit/release"
 )
 
 func TestAScriptForRelease1StillRuns(t *testing.T) {

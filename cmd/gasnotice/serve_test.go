@@ -11,7 +11,7 @@ import (
 	"strings"
 	"testing"
 
-	"gasnotice/internal/testkit"
+	"gasnotice/internal/dev/testkit"
 )
 
 // With no arguments the program serves what is in or beside the working folder, and opens a browser.

@@ -12,13 +12,13 @@ import (
 	"strconv"
 	"strings"
 
-	"gasnotice/internal/calendar"
-	"gasnotice/internal/diag"
+	"gasnotice/internal/base/calendar"
+	"gasnotice/internal/base/diag"
+	"gasnotice/internal/base/japanese"
+	"gasnotice/internal/base/safefile"
 	"gasnotice/internal/edition"
 	"gasnotice/internal/export"
-	"gasnotice/internal/input"
-	"gasnotice/internal/japanese"
-	"gasnotice/internal/safefile"
+	"gasnotice/internal/folder/input"
 )
 
 // Dir is the archive's folder within the publisher's. All paths here start

@@ -15,12 +15,12 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"gasnotice/internal/diag"
+	"gasnotice/internal/base/diag"
+	"gasnotice/internal/dev/testkit"
 	"gasnotice/internal/edition"
+	"gasnotice/internal/edition/view"
 	"gasnotice/internal/export"
-	"gasnotice/internal/input"
-	"gasnotice/internal/testkit"
-	"gasnotice/internal/view"
+	"gasnotice/internal/folder/input"
 )
 
 var april = testkit.Month("2026-04")

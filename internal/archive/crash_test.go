@@ -14,7 +14,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"gasnotice/internal/testkit"
+	"gasnotice/internal/dev/testkit"
 )
 
 // With these set, the test program is a publisher's process instead.

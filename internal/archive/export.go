@@ -10,8 +10,8 @@ import (
 	"strconv"
 	"time"
 
-	"gasnotice/internal/calendar"
-	"gasnotice/internal/diag"
+	"gasnotice/internal/base/calendar"
+	"gasnotice/internal/base/diag"
 )
 
 // Export zips a 年度, after verifying it. Unpacked in an empty folder, it is an

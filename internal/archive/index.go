@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"gasnotice/internal/japanese"
+	"gasnotice/internal/base/japanese"
 )
 
 const indexName = "index.html"

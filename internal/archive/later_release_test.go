@@ -8,8 +8,8 @@ import (
 	"strings"
 	"testing"
 
-	"gasnotice/internal/testkit"
-	"gasnotice/internal/testkit/release"
+	"gasnotice/internal/dev/testkit"
+	"gasnotice/internal/dev/testkit/release"
 )
 
 // byAnotherRelease is Hokuriku's month as a release would have archived it that

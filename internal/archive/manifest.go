@@ -10,12 +10,12 @@ import (
 	"strconv"
 	"strings"
 
-	"gasnotice/internal/calendar"
-	"gasnotice/internal/diag"
+	"gasnotice/internal/base/calendar"
+	"gasnotice/internal/base/diag"
+	"gasnotice/internal/base/japanese"
 	"gasnotice/internal/edition"
+	"gasnotice/internal/edition/view"
 	"gasnotice/internal/export"
-	"gasnotice/internal/japanese"
-	"gasnotice/internal/view"
 )
 
 // Format is the version of the archive's layout. Every later program must read every earlier one.

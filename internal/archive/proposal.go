@@ -7,13 +7,13 @@ import (
 	"slices"
 	"strings"
 
-	"gasnotice/internal/calendar"
-	"gasnotice/internal/diag"
+	"gasnotice/internal/base/calendar"
+	"gasnotice/internal/base/diag"
+	"gasnotice/internal/base/safefile"
 	"gasnotice/internal/edition"
+	"gasnotice/internal/edition/view"
 	"gasnotice/internal/export"
-	"gasnotice/internal/input"
-	"gasnotice/internal/safefile"
-	"gasnotice/internal/view"
+	"gasnotice/internal/folder/input"
 )
 
 // Proposal is what publishing a month would do.

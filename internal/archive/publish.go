@@ -11,14 +11,14 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"gasnotice/internal/calendar"
-	"gasnotice/internal/compose"
-	"gasnotice/internal/diag"
+	"gasnotice/internal/base/calendar"
+	"gasnotice/internal/base/diag"
+	"gasnotice/internal/base/japanese"
+	"gasnotice/internal/base/safefile"
+	"gasnotice/internal/base/version"
 	"gasnotice/internal/edition"
+	"gasnotice/internal/edition/compose"
 	"gasnotice/internal/export"
-	"gasnotice/internal/japanese"
-	"gasnotice/internal/safefile"
-	"gasnotice/internal/version"
 )
 
 // Request is the publisher's decisions.

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"gasnotice/internal/diag"
+	"gasnotice/internal/base/diag"
 )
 
 const registerName = "register.txt"

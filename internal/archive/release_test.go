@@ -10,10 +10,10 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"gasnotice/internal/diag"
-	"gasnotice/internal/testkit"
-	"gasnotice/internal/testkit/release"
-	"gasnotice/internal/view"
+	"gasnotice/internal/base/diag"
+	"gasnotice/internal/dev/testkit"
+	"gasnotice/internal/dev/testkit/release"
+	"gasnotice/internal/edition/view"
 )
 
 // These folders stand for what users have. If this fails, restore them.

@@ -6,10 +6,10 @@ import (
 	"slices"
 	"strings"
 
-	"gasnotice/internal/calendar"
-	"gasnotice/internal/diag"
+	"gasnotice/internal/base/calendar"
+	"gasnotice/internal/base/diag"
 	"gasnotice/internal/export"
-	"gasnotice/internal/input"
+	"gasnotice/internal/folder/input"
 )
 
 // Verify checks every revision's files and recomputes its figures. It returns

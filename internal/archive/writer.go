@@ -11,8 +11,8 @@ import (
 
 	"github.com/gofrs/flock"
 
-	"gasnotice/internal/diag"
-	"gasnotice/internal/safefile"
+	"gasnotice/internal/base/diag"
+	"gasnotice/internal/base/safefile"
 )
 
 const (

@@ -3,8 +3,8 @@ package edition_test
 import (
 	"testing"
 
-	"gasnotice/internal/input"
-	"gasnotice/internal/testkit"
+	"gasnotice/internal/dev/testkit"
+	"gasnotice/internal/folder/input"
 )
 
 // These are for profiling. `make bench` has the measurements beside the peers.

@@ -5,16 +5,16 @@ import (
 	"slices"
 	"sync"
 
-	"gasnotice/internal/calendar"
-	"gasnotice/internal/diag"
-	"gasnotice/internal/document"
+	"gasnotice/internal/base/calendar"
+	"gasnotice/internal/base/diag"
+	"gasnotice/internal/base/safefile"
+	"gasnotice/internal/edition/view"
 	"gasnotice/internal/export"
-	"gasnotice/internal/input"
-	"gasnotice/internal/layout"
-	"gasnotice/internal/picture"
-	"gasnotice/internal/safefile"
-	"gasnotice/internal/tariff"
-	"gasnotice/internal/view"
+	"gasnotice/internal/folder/input"
+	"gasnotice/internal/gas/tariff"
+	"gasnotice/internal/typeset/document"
+	"gasnotice/internal/typeset/layout"
+	"gasnotice/internal/typeset/picture"
 )
 
 // Edition is one month's finished files.

@@ -5,9 +5,9 @@ import (
 	"strconv"
 	"strings"
 
-	"gasnotice/internal/calendar"
-	"gasnotice/internal/document"
-	"gasnotice/internal/view"
+	"gasnotice/internal/base/calendar"
+	"gasnotice/internal/edition/view"
+	"gasnotice/internal/typeset/document"
 )
 
 // Correction is how an edition puts right the one before it.

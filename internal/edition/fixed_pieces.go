@@ -5,11 +5,11 @@ import (
 	"math"
 	"strings"
 
-	"gasnotice/internal/diag"
-	"gasnotice/internal/input"
-	"gasnotice/internal/layout"
-	"gasnotice/internal/pdf"
-	"gasnotice/internal/view"
+	"gasnotice/internal/base/diag"
+	"gasnotice/internal/edition/view"
+	"gasnotice/internal/folder/input"
+	"gasnotice/internal/typeset/layout"
+	"gasnotice/internal/typeset/pdf"
 )
 
 // fixed is a piece of a set size, typeset once for each notice given.

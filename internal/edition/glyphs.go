@@ -4,12 +4,12 @@ import (
 	"fmt"
 	"strings"
 
-	"gasnotice/internal/calendar"
-	"gasnotice/internal/diag"
-	"gasnotice/internal/input"
-	"gasnotice/internal/japanese"
-	"gasnotice/internal/layout"
-	"gasnotice/internal/tomltext"
+	"gasnotice/internal/base/calendar"
+	"gasnotice/internal/base/diag"
+	"gasnotice/internal/base/japanese"
+	"gasnotice/internal/folder/input"
+	"gasnotice/internal/folder/tomltext"
+	"gasnotice/internal/typeset/layout"
 )
 
 // Unprintable looks through a file for characters that the font lacks. It serves

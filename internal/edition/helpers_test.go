@@ -3,10 +3,10 @@ package edition_test
 import (
 	"testing"
 
+	"gasnotice/internal/dev/testkit"
+	"gasnotice/internal/dev/testkit/pdfread"
 	"gasnotice/internal/edition"
-	"gasnotice/internal/input"
-	"gasnotice/internal/testkit"
-	"gasnotice/internal/testkit/pdfread"
+	"gasnotice/internal/folder/input"
 )
 
 func open(files input.Files) *edition.Publisher { return edition.Open(input.Parse(files)) }

@@ -1,9 +1,9 @@
 package edition
 
 import (
-	"gasnotice/internal/calendar"
-	"gasnotice/internal/input"
-	"gasnotice/internal/view"
+	"gasnotice/internal/base/calendar"
+	"gasnotice/internal/edition/view"
+	"gasnotice/internal/folder/input"
 )
 
 // Inputs is the publisher's files from which a month can be made again. It has

@@ -7,10 +7,10 @@ import (
 
 	"github.com/shopspring/decimal"
 
-	"gasnotice/internal/enquiry"
+	"gasnotice/internal/dev/testkit"
 	"gasnotice/internal/export"
-	"gasnotice/internal/input"
-	"gasnotice/internal/testkit"
+	"gasnotice/internal/folder/input"
+	"gasnotice/internal/staff/enquiry"
 )
 
 // testdata/other-sellers.json holds figures that other sellers published, each

@@ -14,10 +14,10 @@ import (
 	"github.com/makiuchi-d/gozxing"
 	"github.com/makiuchi-d/gozxing/qrcode"
 
+	"gasnotice/internal/dev/testkit"
+	"gasnotice/internal/dev/testkit/pdfread"
 	"gasnotice/internal/edition"
-	"gasnotice/internal/input"
-	"gasnotice/internal/testkit"
-	"gasnotice/internal/testkit/pdfread"
+	"gasnotice/internal/folder/input"
 )
 
 func sizes(t *testing.T, file []byte) string {

@@ -6,12 +6,12 @@ import (
 	"strconv"
 	"strings"
 
-	"gasnotice/internal/diag"
-	"gasnotice/internal/document"
+	"gasnotice/internal/base/diag"
 	"gasnotice/internal/export"
-	"gasnotice/internal/input"
-	"gasnotice/internal/layout"
-	"gasnotice/internal/pdf"
+	"gasnotice/internal/folder/input"
+	"gasnotice/internal/typeset/document"
+	"gasnotice/internal/typeset/layout"
+	"gasnotice/internal/typeset/pdf"
 )
 
 var makers = map[input.Piece]func(*job) ([]byte, error){

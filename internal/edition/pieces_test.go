@@ -11,11 +11,11 @@ import (
 	"github.com/xuri/excelize/v2"
 	"golang.org/x/text/encoding/japanese"
 
+	"gasnotice/internal/dev/testkit"
+	"gasnotice/internal/dev/testkit/pdfread"
 	"gasnotice/internal/edition"
 	"gasnotice/internal/export"
-	"gasnotice/internal/input"
-	"gasnotice/internal/testkit"
-	"gasnotice/internal/testkit/pdfread"
+	"gasnotice/internal/folder/input"
 )
 
 func workbookOf(t *testing.T, data []byte) *excelize.File {

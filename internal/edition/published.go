@@ -4,10 +4,10 @@ import (
 	"slices"
 	"strings"
 
-	"gasnotice/internal/calendar"
-	"gasnotice/internal/diag"
+	"gasnotice/internal/base/calendar"
+	"gasnotice/internal/base/diag"
 	"gasnotice/internal/export"
-	"gasnotice/internal/tariff"
+	"gasnotice/internal/gas/tariff"
 )
 
 // Published returns the figures last published for a month: nil if it has not

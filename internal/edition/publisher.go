@@ -6,13 +6,13 @@ package edition
 import (
 	"slices"
 
-	"gasnotice/internal/calendar"
-	"gasnotice/internal/compose"
-	"gasnotice/internal/diag"
-	"gasnotice/internal/input"
-	"gasnotice/internal/picture"
-	"gasnotice/internal/review"
-	"gasnotice/internal/tariff"
+	"gasnotice/internal/base/calendar"
+	"gasnotice/internal/base/diag"
+	"gasnotice/internal/edition/compose"
+	"gasnotice/internal/edition/review"
+	"gasnotice/internal/folder/input"
+	"gasnotice/internal/gas/tariff"
+	"gasnotice/internal/typeset/picture"
 )
 
 // Publisher is a parsed folder with its templates. It is safe for concurrent use.

@@ -5,8 +5,8 @@ import (
 	"encoding/json"
 	"testing"
 
-	"gasnotice/internal/input"
-	"gasnotice/internal/testkit"
+	"gasnotice/internal/dev/testkit"
+	"gasnotice/internal/folder/input"
 )
 
 // testdata/reference-notices.json holds what five real notices printed.

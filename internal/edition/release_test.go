@@ -4,9 +4,9 @@ import (
 	"strings"
 	"testing"
 
-	"gasnotice/internal/input"
-	"gasnotice/internal/testkit"
-	"gasnotice/internal/testkit/release"
+	"gasnotice/internal/dev/testkit"
+	"gasnotice/internal/dev/testkit/release"
+	"gasnotice/internal/folder/input"
 )
 
 func withTemplates(files input.Files, templates map[string][]byte) input.Files {

@@ -4,12 +4,12 @@ import (
 	"errors"
 	"sync"
 
-	"gasnotice/internal/calendar"
-	"gasnotice/internal/diag"
+	"gasnotice/internal/base/calendar"
+	"gasnotice/internal/base/diag"
+	"gasnotice/internal/edition/view"
 	"gasnotice/internal/export"
-	"gasnotice/internal/picture"
-	"gasnotice/internal/tariff"
-	"gasnotice/internal/view"
+	"gasnotice/internal/gas/tariff"
+	"gasnotice/internal/typeset/picture"
 )
 
 // prepareShared sets up what a publisher's editions share, each made on first use.

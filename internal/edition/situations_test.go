@@ -5,11 +5,11 @@ import (
 	"strings"
 	"testing"
 
+	"gasnotice/internal/dev/testkit"
+	"gasnotice/internal/dev/testkit/pdfread"
 	"gasnotice/internal/edition"
-	"gasnotice/internal/input"
-	"gasnotice/internal/testkit"
-	"gasnotice/internal/testkit/pdfread"
-	"gasnotice/internal/tomltext"
+	"gasnotice/internal/folder/input"
+	"gasnotice/internal/folder/tomltext"
 )
 
 // An invented seller with round numbers, so that each figure below can be

@@ -7,10 +7,10 @@ import (
 	"strings"
 	"testing"
 
-	"gasnotice/internal/diag"
+	"gasnotice/internal/base/diag"
+	"gasnotice/internal/dev/testkit"
 	"gasnotice/internal/edition"
-	"gasnotice/internal/input"
-	"gasnotice/internal/testkit"
+	"gasnotice/internal/folder/input"
 )
 
 // slip is a mistake made in the Hokuriku sample, and all that it should draw.

@@ -5,10 +5,10 @@ import (
 	"strings"
 	"testing"
 
-	"gasnotice/internal/compose"
+	"gasnotice/internal/dev/testkit"
 	"gasnotice/internal/edition"
-	"gasnotice/internal/input"
-	"gasnotice/internal/testkit"
+	"gasnotice/internal/edition/compose"
+	"gasnotice/internal/folder/input"
 )
 
 func TestOwnTemplateReplacesTheBuiltInOne(t *testing.T) {

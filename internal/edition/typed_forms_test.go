@@ -9,9 +9,9 @@ import (
 	"golang.org/x/text/encoding/japanese"
 	"golang.org/x/text/encoding/unicode"
 
+	"gasnotice/internal/dev/testkit"
 	"gasnotice/internal/edition"
-	"gasnotice/internal/input"
-	"gasnotice/internal/testkit"
+	"gasnotice/internal/folder/input"
 )
 
 func everyFile(convert func(string) string) change {

@@ -3,9 +3,9 @@ package export
 import (
 	"encoding/json"
 
-	"gasnotice/internal/enquiry"
-	"gasnotice/internal/japanese"
-	"gasnotice/internal/tariff"
+	"gasnotice/internal/base/japanese"
+	"gasnotice/internal/gas/tariff"
+	"gasnotice/internal/staff/enquiry"
 )
 
 // Bill is `bill --json`.

@@ -8,9 +8,9 @@ import (
 
 	"github.com/shopspring/decimal"
 
-	"gasnotice/internal/calendar"
-	"gasnotice/internal/japanese"
-	"gasnotice/internal/tariff"
+	"gasnotice/internal/base/calendar"
+	"gasnotice/internal/base/japanese"
+	"gasnotice/internal/gas/tariff"
 )
 
 // Format is the version of the JSON. Fields may be added without raising it.

@@ -9,8 +9,8 @@ import (
 	"strconv"
 	"strings"
 
-	"gasnotice/internal/document"
-	"gasnotice/internal/picture"
+	"gasnotice/internal/typeset/document"
+	"gasnotice/internal/typeset/picture"
 )
 
 //go:embed page.css

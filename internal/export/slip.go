@@ -8,9 +8,9 @@ import (
 	"golang.org/x/text/encoding/japanese"
 	"golang.org/x/text/unicode/norm"
 
-	"gasnotice/internal/document"
-	"gasnotice/internal/layout"
-	"gasnotice/internal/typeface"
+	"gasnotice/internal/typeset/document"
+	"gasnotice/internal/typeset/layout"
+	"gasnotice/internal/typeset/typeface"
 )
 
 // UnspellableError lists characters for which CP932 has no spelling.

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"fmt"
 
-	"gasnotice/internal/chart"
-	"gasnotice/internal/document"
+	"gasnotice/internal/typeset/chart"
+	"gasnotice/internal/typeset/document"
 )
 
 // A drawing this wide shows its type at about its true size on a telephone.

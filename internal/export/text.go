@@ -3,7 +3,7 @@ package export
 import (
 	"strings"
 
-	"gasnotice/internal/document"
+	"gasnotice/internal/typeset/document"
 )
 
 // Text is a document as plain text with Windows's line ends, and an empty line

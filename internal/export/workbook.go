@@ -10,9 +10,9 @@ import (
 	"github.com/rivo/uniseg"
 	"github.com/xuri/excelize/v2"
 
-	"gasnotice/internal/calendar"
-	"gasnotice/internal/document"
-	"gasnotice/internal/japanese"
+	"gasnotice/internal/base/calendar"
+	"gasnotice/internal/base/japanese"
+	"gasnotice/internal/typeset/document"
 )
 
 // workbook writes a document as sheets, and keeps the first error.

@@ -1,0 +1,22 @@
+package compose
+
+import (
+	"testing"
+	"text/template"
+
+	"gasnotice/internal/dev/testkit/release"
+)
+
+// A publisher's template replaces, or calls, a file or a {{define}} by its name.
+func TestTheTemplateNamesOfRelease1Remain(t *testing.T) {
+	for name, text := range release.Templates(t) {
+		if _, found := BuiltIn(name); !found {
+			t.Errorf("%s is gone", name)
+		}
+		for _, defined := range template.Must(template.New(name).Parse(string(text))).Templates() {
+			if builtInTrees()[defined.Name()] == nil {
+				t.Errorf("%s: %s is gone", name, defined.Name())
+			}
+		}
+	}
+}

@@ -1,0 +1,132 @@
+// Package compose runs the templates: a view goes in, and a document tree comes
+// out. A fault is traced to the user's template and line.
+package compose
+
+import (
+	"cmp"
+	htmltemplate "html/template"
+	"io/fs"
+	"maps"
+	"slices"
+	"sync"
+	texttemplate "text/template"
+	"text/template/parse"
+
+	"gasnotice/internal/base/diag"
+	"gasnotice/internal/folder/input"
+	"gasnotice/templates"
+)
+
+// Set is the templates in effect for one publisher. It is safe for concurrent use.
+type Set struct {
+	linked func() (*htmltemplate.Template, error)
+	own    []input.Template
+	places []diag.Place // what the markers in the user's templates stand for
+}
+
+// trees holds parsed templates by name: each file, and each {{define}} in it.
+type trees map[string]*parse.Tree
+
+// Names lists the built-in template files.
+func Names() []string {
+	names, _ := fs.Glob(templates.Files, "*") // the pattern is valid
+	return names
+}
+
+// Suggest names the built-in template that a wrong name probably means, or else all of them.
+func Suggest(name string) string { return cmp.Or(diag.Nearest(name, Names()), diag.Join(Names())) }
+
+// BuiltIn returns the text of a built-in template.
+func BuiltIn(name string) ([]byte, bool) {
+	text, err := templates.Files.ReadFile(name)
+	return text, err == nil
+}
+
+func parseBuiltIn() trees {
+	all := trees{}
+	for _, name := range Names() {
+		text, _ := BuiltIn(name)
+		tree := parse.New(name)
+		tree.Mode = parse.SkipFuncCheck
+		if _, err := tree.Parse(string(text), "", "", all); err != nil {
+			panic(err) // every test would have shown it
+		}
+	}
+	return all
+}
+
+var (
+	builtInSet = (&Set{}).link(parseBuiltIn)
+	// Escaping rewrites a tree, so publishers with templates of their own take copies of these.
+	builtInTrees = sync.OnceValue(parseBuiltIn)
+)
+
+// Prepare readies the built-in templates. A command that will need them can
+// have this done on another core while it reads its input.
+func Prepare() { _, _ = builtInSet.linked() } // whoever uses them gets any error
+
+func parseFile(name, text string) (trees, error) {
+	parsed, err := texttemplate.New(name).Parse(text)
+	if err != nil {
+		return nil, err
+	}
+	found := trees{}
+	for _, t := range parsed.Templates() {
+		found[t.Name()] = t.Tree
+	}
+	return found, nil
+}
+
+// Load puts a publisher's templates over the built-in ones. A {{define}} that
+// the publisher's copy lacks stays as built in, so an old copy keeps working
+// when a release adds one.
+func Load(own []input.Template) (*Set, diag.List) {
+	if len(own) == 0 {
+		return builtInSet, nil
+	}
+	s := &Set{own: own}
+	var faults diag.List
+	replaced := trees{}
+	called := map[string]bool{}
+	files := make([]trees, len(own))
+	for i, file := range own {
+		parsed, err := parseFile(file.Name, file.Text)
+		if err != nil {
+			faults = append(faults, s.templateFault(diag.TemplateSyntax, err))
+			continue
+		}
+		for _, name := range slices.Sorted(maps.Keys(parsed)) {
+			s.instrument(file, parsed[name], called)
+		}
+		files[i] = parsed
+		maps.Copy(replaced, parsed)
+	}
+	used := func(name string) bool { return called[name] || builtInTrees()[name] != nil }
+	for i, file := range own {
+		if files[i] != nil && !slices.ContainsFunc(slices.Collect(maps.Keys(files[i])), used) {
+			faults = append(faults, diag.TemplateUnused.At(placeIn(file, 1), Suggest(file.Name)))
+		}
+	}
+	return s.link(func() trees {
+		for name, tree := range builtInTrees() {
+			if replaced[name] == nil {
+				replaced[name] = tree.Copy()
+			}
+		}
+		return replaced
+	}), faults
+}
+
+// link joins the templates on first use, which calc and bill never come to.
+func (s *Set) link(inEffect func() trees) *Set {
+	s.linked = sync.OnceValues(func() (*htmltemplate.Template, error) {
+		root := htmltemplate.New("").Funcs(boundedFunctions())
+		for name, tree := range inEffect() {
+			if _, err := root.AddParseTree(name, tree); err != nil {
+				return nil, err
+			}
+		}
+		return root, nil
+	})
+	return s
+}

@@ -1,0 +1,100 @@
+// Package review looks over figures that are valid for those that are
+// unlikely, as a careful colleague would before a notice goes out. Its
+// thresholds are wide, since a warning that is often wrong gets ignored.
+package review
+
+import (
+	"slices"
+
+	"github.com/shopspring/decimal"
+
+	"gasnotice/internal/base/calendar"
+	"gasnotice/internal/base/diag"
+	"gasnotice/internal/base/japanese"
+	"gasnotice/internal/folder/input"
+	"gasnotice/internal/gas/tariff"
+)
+
+// Month returns the warnings for a month and its tariffs, and an error for
+// each figure that is not as its [expect] says. figures may be empty where the
+// month could not be calculated; what can be checked without them still is.
+func Month(folder *input.Folder, m calendar.Month, figures tariff.Figures) diag.List {
+	month := folder.Months[m]
+	if month == nil {
+		return nil
+	}
+	var found diag.List
+	var inForce []*tariff.Tariff
+	for _, file := range folder.TariffsFor(m) {
+		if !file.Faults.Failed() {
+			found, inForce = append(found, Tariff(folder, file)...), append(inForce, file.Tariff)
+		}
+	}
+	previous := folder.Months[m-1]
+	if previous != nil && previous.Faults.Failed() {
+		previous = nil
+	}
+	found = append(found, prices(month, previous)...)
+	found = append(found, issued(month, inForce)...)
+	if len(figures.Districts) == 0 {
+		return found
+	}
+	found = append(found, subsidy(month, previous, inForce)...)
+	if previous != nil && previous.History {
+		// It has no notice of its own, so this is the only time that anyone looks.
+		found = append(found, prices(previous, nil)...)
+		found = append(found, subsidy(previous, nil, inForce)...)
+	}
+	found = append(found, districts(folder, month, figures)...)
+	found = append(found, notes(month, previous, figures)...)
+	return append(found, expectations(month, figures)...)
+}
+
+func districts(folder *input.Folder, month *input.MonthFile, figures tariff.Figures) diag.List {
+	var found diag.List
+	last := figures.Month - 1
+	for i, d := range figures.Districts {
+		switch {
+		case month.History || d.Previous != nil:
+		case folder.Months[last] == nil:
+			found = append(found, diag.NoPrevious.At(month.File.Place("month"), last.String()))
+		case !folder.Months[last].Faults.Failed():
+			found = append(found, diag.NoPreviousTariff.At(month.File.Place("month"), last.String()))
+		}
+		if d.Name == "" && len(figures.Districts) > 1 {
+			other := figures.Districts[(i+1)%len(figures.Districts)].Name
+			found = append(found, diag.UnnamedDistrict.At(folder.FileOf(d.Latest().Tariff).File.Place("district"), other))
+		}
+		if average := d.Latest().Average; d.Latest().Tariff.Formula.Weighted() && len(month.Market.Prices) > 0 {
+			if at := slices.IndexFunc(average.Terms, func(t tariff.Term) bool { return t.Price == nil }); at >= 0 && !month.History {
+				found = append(found, diag.UncheckedAverage.At(month.File.Place("average", d.Name), average.Terms[at].Label, average.Terms[at].Key))
+			}
+		}
+		if d.SharesAverage(&month.Market) {
+			found = append(found, diag.SharedAverage.At(month.File.Place("average", d.Name)))
+		}
+	}
+	return found
+}
+
+// WithoutAccepted drops the warnings that their own file, or utility.toml, accepts.
+func WithoutAccepted(folder *input.Folder, found diag.List) diag.List {
+	if !slices.ContainsFunc(found, func(d diag.Diagnostic) bool { return d.Warning }) {
+		return found
+	}
+	accepted := map[string][]string{}
+	for _, source := range folder.Sources() {
+		accepted[source.File.Name] = source.Accept
+	}
+	return slices.DeleteFunc(found, func(d diag.Diagnostic) bool {
+		return d.Warning && (slices.Contains(accepted[d.File], d.Code) || slices.Contains(folder.Utility.Accept, d.Code))
+	})
+}
+
+func number(text string) decimal.Decimal { return decimal.RequireFromString(text) }
+
+func outside(value, least, most decimal.Decimal) bool {
+	return value.LessThan(least) || value.GreaterThan(most)
+}
+
+func shown(value decimal.Decimal) string { return japanese.Grouped(value, 0, "-") }

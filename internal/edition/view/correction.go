@@ -1,0 +1,24 @@
+package view
+
+import "gasnotice/internal/base/calendar"
+
+// Correction is what a corrected notice says about the one before it.
+type Correction struct {
+	Revision int // 2 for the first correction
+	Date     *Date
+	Reason   string
+	Errata   []Erratum
+}
+
+// Erratum is one line of a 正誤表. Wrong or Right is empty where something was
+// added or removed, and Item where the line is a sentence of the notice.
+type Erratum struct {
+	Item  string `json:"item,omitempty"`
+	Wrong string `json:"wrong,omitempty"`
+	Right string `json:"right,omitempty"`
+}
+
+// Correct marks a notice as a correction. It is no method, since templates can call those.
+func Correct(n *Notice, revision int, date calendar.Date, reason string, errata []Erratum) {
+	n.Correction = &Correction{revision, n.house.date(date), reason, errata}
+}

@@ -1,0 +1,108 @@
+package view
+
+import (
+	"gasnotice/internal/base/calendar"
+	"gasnotice/internal/gas/tariff"
+)
+
+// Derivation is the calculator's steps, from import prices to the net adjustment.
+type Derivation struct {
+	Window     Span
+	Feedstocks []Feedstock
+	Weighted   bool // the tariff gives weights
+	Computed   bool // and the month gives every price
+	Sum        Amount
+	Average    Amount
+
+	BasePrice  Amount
+	BaseWindow *Span
+	BaseKnown  bool // every feedstock has its base price
+	Cap        *Amount
+	Capped     bool
+	Basis      Amount // the average, or the cap in its place
+	Gap        Amount
+	Variation  Amount // 原料価格変動額
+
+	Coefficient, PerHundredYen Amount
+	Untaxed, UntaxedRounded    Amount
+	Raw, Adjustment            Amount
+	RoundsBeforeTax            bool
+	RoundsUnitOnly             bool
+	Decimals                   int
+	DroppedPlace               int // the first decimal place that rounding drops
+
+	SubsidyPerM3  *Amount // as taken off, on the tariff's tax basis
+	SubsidyStated *Amount // as the government states it, tax included
+	Net           Amount
+}
+
+// Feedstock is one raw material. What the files do not give is nil.
+type Feedstock struct {
+	Label                                  string
+	Price, Previous, Base, Weight, Product *Amount
+	Trade                                  *Trade
+}
+
+// Trade is the statistics that a price was worked out from.
+type Trade struct {
+	Months        []TradeMonth
+	Tonnes, Value Amount
+}
+
+// TradeMonth is one month's imports. Value is in thousand yen.
+type TradeMonth struct {
+	Month         Month
+	Tonnes, Value Amount
+}
+
+func (h house) derivation(p *tariff.Period) Derivation {
+	f, a, places := p.Tariff.Formula, p.Adjustment, int(p.Tariff.Formula.Decimals)
+	unrounded := max(4, places)
+	d := Derivation{
+		Window: h.span(p.Window), Weighted: f.Weighted(), Computed: p.Average.Computed,
+		Sum: h.amount(p.Average.Sum, 3), Average: h.whole(p.Average.Price),
+		BasePrice: h.whole(f.BasePrice), BaseKnown: len(f.Feedstocks) > 0,
+		Cap: h.optional(a.Cap, 0), Capped: a.Capped, Basis: h.whole(a.Basis), Gap: h.whole(a.Gap), Variation: h.whole(a.Change),
+		Coefficient: h.amount(f.Coefficient, 3), PerHundredYen: h.amount(a.PerHundredYen, 3),
+		Untaxed: h.amount(a.Untaxed, unrounded), UntaxedRounded: h.amount(a.UntaxedRounded, places),
+		Raw: h.amount(a.Raw, unrounded), Adjustment: h.amount(a.Amount, places), Net: h.amount(a.Net, places),
+		RoundsBeforeTax: f.Round == tariff.RoundBeforeTax && !p.Tariff.TaxExcluded, RoundsUnitOnly: f.Round == tariff.RoundUnit,
+		Decimals: places, DroppedPlace: places + 1,
+	}
+	if f.BaseWindow.From != 0 {
+		d.BaseWindow = new(h.span(f.BaseWindow))
+	}
+	if a.Subsidy != nil {
+		d.SubsidyPerM3, d.SubsidyStated = new(h.amount(a.SubsidyPerM3, places)), new(h.whole(a.Subsidy.PerM3))
+	}
+	for _, term := range p.Average.Terms {
+		d.Feedstocks = append(d.Feedstocks, h.feedstock(p, term))
+		d.BaseKnown = d.BaseKnown && term.Base.Valid
+	}
+	return d
+}
+
+func (h house) feedstock(p *tariff.Period, term tariff.Term) Feedstock {
+	f := Feedstock{Label: term.Label, Base: h.optional(term.Base, 0), Weight: h.optional(term.Weight, 4)}
+	if term.Price != nil {
+		f.Price = new(h.whole(term.Price.Yen))
+		if term.Weight.Valid {
+			f.Product = new(h.amount(term.Product, 3))
+		}
+		if trade := term.Price.Trade; trade != nil {
+			f.Trade = &Trade{Tonnes: h.whole(trade.TotalTonnes), Value: h.whole(trade.TotalValue)}
+			for i := range trade.Tonnes {
+				month := h.month(p.Window.From + calendar.Month(i))
+				f.Trade.Months = append(f.Trade.Months, TradeMonth{month, h.whole(trade.Tonnes[i]), h.whole(trade.Values[i])})
+			}
+		}
+	}
+	if p.Comparison != nil {
+		for _, old := range p.Comparison.Previous.Average.Terms {
+			if old.Key == term.Key && old.Price != nil {
+				f.Previous = new(h.whole(old.Price.Yen))
+			}
+		}
+	}
+	return f
+}

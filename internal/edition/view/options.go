@@ -1,0 +1,92 @@
+package view
+
+import (
+	"slices"
+
+	"gasnotice/internal/gas/tariff"
+)
+
+// Options is the table of optional plans.
+type Options struct {
+	Rows      []*OptionRow
+	Discounts []*Discount
+	// Which columns the table needs.
+	HasClass, HasSeason, HasTier, HasFlow, HasDay, HasNight bool
+	// PriceColumns is how many columns follow the season, for 一般料金適用 to span.
+	PriceColumns int
+}
+
+// OptionRow is one rate of an optional plan. PlanRows, ClassRows and
+// SeasonRows say how many rows each cell spans, and are 0 within a span.
+type OptionRow struct {
+	*Rate                           // nil where General is set
+	Plan, Class                     string
+	Season                          *Season // nil for the whole year
+	PlanRows, ClassRows, SeasonRows int
+	PlanHasClass                    bool
+	General                         bool // the general plan applies
+	Current                         bool // the season takes in this month
+}
+
+func (h house) options(p *tariff.Period) *Options {
+	if len(p.Plans) < 2 {
+		return nil
+	}
+	o := &Options{}
+	for _, classes := range groupBy(p.Plans[1:], func(plan tariff.PlanPrices) string { return plan.Name }) {
+		planStart := len(o.Rows)
+		hasClass := slices.ContainsFunc(classes, func(plan tariff.PlanPrices) bool { return plan.Class != "" })
+		for _, plan := range classes {
+			classStart := len(o.Rows)
+			for _, prices := range groupBy(plan.Prices, func(price tariff.RatePrice) string { return price.Rate.Season.Name }) {
+				for i := range prices {
+					o.add(h, p, plan.Plan, &prices[i]).PlanHasClass = hasClass
+				}
+				o.Rows[len(o.Rows)-len(prices)].SeasonRows = len(prices)
+			}
+			o.Rows[classStart].ClassRows = len(o.Rows) - classStart
+			if plan.Discount != nil {
+				o.Discounts = append(o.Discounts, h.discount(plan.Plan))
+			}
+		}
+		o.Rows[planStart].PlanRows, o.HasClass = len(o.Rows)-planStart, o.HasClass || hasClass
+	}
+	o.PriceColumns = 3 // the basic charge and the two unit prices
+	for _, present := range []bool{o.HasTier, o.HasFlow, o.HasDay, o.HasNight} {
+		if present {
+			o.PriceColumns++
+		}
+	}
+	return o
+}
+
+func (o *Options) add(h house, p *tariff.Period, plan *tariff.Plan, price *tariff.RatePrice) *OptionRow {
+	stated := price.Rate
+	row := &OptionRow{
+		Plan: plan.Name, Class: plan.Class, Season: season(stated.Season),
+		General: stated.General, Current: stated.Season.Has(p.Month.Number()),
+	}
+	if !stated.General {
+		row.Rate = h.rate(p.Tariff, price)
+	}
+	o.HasSeason = o.HasSeason || row.Season != nil
+	o.HasTier = o.HasTier || stated.Tier != "" || stated.UpTo.Valid
+	o.HasFlow, o.HasDay, o.HasNight = o.HasFlow || stated.Flow.Valid, o.HasDay || stated.Day.Valid, o.HasNight || stated.Night.Valid
+	o.Rows = append(o.Rows, row)
+	return row
+}
+
+// groupBy gathers items with the same key, in the order of first appearance.
+func groupBy[T tariff.PlanPrices | tariff.RatePrice](items []T, key func(T) string) [][]T {
+	var groups [][]T
+	at := map[string]int{}
+	for _, item := range items {
+		index, seen := at[key(item)]
+		if !seen {
+			index, at[key(item)] = len(groups), len(groups)
+			groups = append(groups, nil)
+		}
+		groups[index] = append(groups[index], item)
+	}
+	return groups
+}

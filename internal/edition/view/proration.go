@@ -1,0 +1,53 @@
+package view
+
+import "gasnotice/internal/gas/tariff"
+
+// Proration is a worked example of a bill that spans a revision.
+type Proration struct {
+	From, To *Date // the two readings
+	Days     int
+	Usage    Amount
+	Step     Amount // what usage is cut to
+	Parts    []ProratedPart
+
+	CutNew, CutEach, ScaledTier bool
+
+	Charge   Amount
+	Discount *Amount
+	AddedTax *Amount
+	Total    Amount
+}
+
+// ProratedPart is one period's share.
+type ProratedPart struct {
+	Period *Period
+	Rate   *Rate
+	Days   int
+	Usage  Amount
+	Amount Amount
+	Cut    bool // digits follow those shown
+}
+
+func (h house) proration(d *District, bill tariff.Bill, readings tariff.Readings) *Proration {
+	t := d.Latest.figures.Tariff
+	example := &Proration{
+		From: h.date(readings.From), To: h.date(readings.To), Days: bill.Days,
+		Usage: h.usage(t, bill.Usage), Step: h.whole(t.Metering),
+		CutNew: bill.Method.CutNew, CutEach: bill.Method.CutEach, ScaledTier: bill.Method.ScaledTier,
+		Charge: h.whole(bill.Charge), Discount: h.nonZero(bill.Discount, 0), Total: h.whole(bill.Total),
+	}
+	if bill.TaxAdded {
+		example.AddedTax = new(h.whole(bill.Tax))
+	}
+	places := 2
+	if bill.Method.CutEach {
+		places = 0
+	}
+	for i, part := range bill.Parts {
+		example.Parts = append(example.Parts, ProratedPart{
+			Period: d.Periods[i], Rate: h.rate(part.Period.Tariff, part.Price), Days: part.Days,
+			Usage: h.usage(t, part.Usage), Amount: h.amount(part.Amount, places), Cut: part.Cut && !bill.Method.CutEach,
+		})
+	}
+	return example
+}

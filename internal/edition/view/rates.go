@@ -1,0 +1,153 @@
+package view
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/shopspring/decimal"
+
+	"gasnotice/internal/gas/tariff"
+)
+
+// Plan is the general plan in the month's season.
+type Plan struct {
+	Name        string
+	Class       string
+	Season      *Season
+	Rates       []*Rate
+	Groups      [][]*Rate // the same, in runs short enough to set side by side
+	First, Last *Rate
+	Tiered      bool // more than one rate
+	Lettered    bool // every rate has a name
+	Compared    bool // some rate has a previous unit price
+	Discount    *Discount
+}
+
+// Season is a named set of reading months.
+type Season struct {
+	Name string
+	Runs []MonthRun
+}
+
+// MonthRun is a run of month numbers, such as 12 to 3.
+type MonthRun struct{ From, Until int }
+
+// Discount is a share taken off a plan's bill.
+type Discount struct {
+	Plan, Class string
+	Percent     Amount
+	Max         *Amount
+}
+
+// Rate is one row of a rate table.
+type Rate struct {
+	Tier string
+	// The tier takes usage above Over, that is from From, up to UpTo. Each is
+	// nil at an open end.
+	Over, From, UpTo *Amount
+	Tenths           bool // metered in 0.1 m³
+
+	Basic, BaseUnit, Unit   Price
+	Flow, Day, Night        *Price
+	Previous                *Price // the tier's unit price last month
+	PreviousBasic           *Price // set where the basic charge was another
+	Difference              *Amount
+	ReliefUnit, ReliefBasic *Amount
+
+	Adjusted Amount // base unit price + adjustment, unrounded
+	Exact    Amount // the unit price before its rounding
+	Rounded  bool   // that rounding is worth showing
+}
+
+// mostAcross is how many tiers fit side by side on A4.
+const mostAcross = 5
+
+func (h house) generalPlan(p *tariff.Period) (Plan, *Rate) {
+	general := p.Plans[0].Plan
+	plan := Plan{Name: general.Name, Class: general.Class, Lettered: true, Discount: h.discount(general)}
+	var example *Rate
+	for _, price := range p.General() {
+		rate := h.rate(p.Tariff, price)
+		if price == p.Example() {
+			example = rate
+		}
+		plan.Rates, plan.Season = append(plan.Rates, rate), season(price.Rate.Season)
+		plan.Lettered, plan.Compared = plan.Lettered && rate.Tier != "", plan.Compared || rate.Previous != nil
+	}
+	count := len(plan.Rates)
+	groups := (count + mostAcross - 1) / mostAcross
+	plan.Groups = slices.Collect(slices.Chunk(plan.Rates, (count+groups-1)/groups))
+	plan.First, plan.Last, plan.Tiered = plan.Rates[0], plan.Rates[count-1], count > 1
+	return plan, example
+}
+
+func (h house) rate(t *tariff.Tariff, price *tariff.RatePrice) *Rate {
+	places, stated := int(t.Formula.Decimals), price.Rate
+	r := &Rate{
+		Tier: tierName(stated), Tenths: !t.Metering.IsInteger(),
+		Basic: h.price(t, price.Basic, 2, 2), BaseUnit: h.unitPrice(t, stated.Unit), Unit: h.unitPrice(t, price.Unit),
+		ReliefUnit: h.nonZero(price.ReliefUnit, places), ReliefBasic: h.nonZero(price.ReliefBasic, 2),
+		Adjusted: h.amount(price.AdjustedExact, places), Exact: h.amount(price.Exact, places),
+		Rounded: !price.Exact.Equal(price.Unit),
+	}
+	if stated.Over.Valid {
+		r.Over, r.From = new(h.usage(t, stated.Over.Decimal)), new(h.usage(t, t.FirstUsage(stated)))
+	}
+	if stated.UpTo.Valid {
+		r.UpTo = new(h.usage(t, stated.UpTo.Decimal))
+	}
+	contracted := func(charge decimal.NullDecimal) *Price {
+		if !charge.Valid {
+			return nil
+		}
+		return new(h.price(t, charge.Decimal, 2, 2))
+	}
+	r.Flow, r.Day, r.Night = contracted(stated.Flow), contracted(stated.Day), contracted(stated.Night)
+	if old := price.Superseded; old != nil {
+		r.Previous, r.Difference = new(h.unitPrice(old.Tariff, old.Unit)), new(h.amount(price.Difference, places))
+		if !old.Basic.Equal(price.Basic) {
+			r.PreviousBasic = new(h.price(old.Tariff, old.Basic, 2, 2))
+		}
+	}
+	return r
+}
+
+// tierName leaves the word 料金表 to the templates, should the tariff have it too.
+func tierName(r *tariff.Rate) string {
+	return strings.TrimSpace(strings.TrimPrefix(r.Tier, "料金表"))
+}
+
+func (h house) price(t *tariff.Tariff, value decimal.Decimal, places, taxedPlaces int) Price {
+	price := Price{Amount: h.amount(value, places)}
+	if t.TaxExcluded {
+		price.WithTax = new(h.amount(t.WithTax(value), taxedPlaces))
+	}
+	return price
+}
+
+// unitPrice keeps the two places that multiplying by 1.08 can add.
+func (h house) unitPrice(t *tariff.Tariff, value decimal.Decimal) Price {
+	return h.price(t, value, int(t.Formula.Decimals), int(t.Formula.Decimals)+2)
+}
+
+func (h house) usage(t *tariff.Tariff, value decimal.Decimal) Amount {
+	return h.amount(value, t.UsagePlaces())
+}
+
+func (h house) discount(plan *tariff.Plan) *Discount {
+	if plan.Discount == nil {
+		return nil
+	}
+	return &Discount{Plan: plan.Name, Class: plan.Class, Percent: h.whole(plan.Discount.Rate.Shift(2)), Max: h.optional(plan.Discount.Max, 0)}
+}
+
+func season(s tariff.Season) *Season {
+	if s.Name == "" {
+		return nil
+	}
+	shown := &Season{Name: s.Name}
+	for _, run := range s.Runs {
+		shown.Runs = append(shown.Runs, MonthRun{run[0], run[1]})
+	}
+	return shown
+}

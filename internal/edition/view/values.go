@@ -1,0 +1,142 @@
+package view
+
+import (
+	"strings"
+
+	"github.com/shopspring/decimal"
+
+	"gasnotice/internal/base/calendar"
+	"gasnotice/internal/base/japanese"
+	"gasnotice/internal/gas/tariff"
+)
+
+// house is what a publisher's views share, above all its way of spelling values.
+type house struct {
+	calendar      japanese.Calendar
+	minus         string
+	percentPlaces int
+	lookup        tariff.LookupRange
+	history       History
+}
+
+// Amount is a figure. It prints with commas and the house's minus sign.
+type Amount struct {
+	value  decimal.Decimal
+	places int
+	minus  string
+}
+
+func (h house) amount(value decimal.Decimal, places int) Amount {
+	return Amount{value, places, h.minus}
+}
+
+func (h house) whole(value decimal.Decimal) Amount { return h.amount(value, 0) }
+
+func (h house) optional(value decimal.NullDecimal, places int) *Amount {
+	if !value.Valid {
+		return nil
+	}
+	return new(h.amount(value.Decimal, places))
+}
+
+// nonZero is for amounts that are worth a mention only when there is one.
+func (h house) nonZero(value decimal.Decimal, places int) *Amount {
+	return h.optional(decimal.NullDecimal{Decimal: value, Valid: !value.IsZero()}, places)
+}
+
+func (a Amount) String() string { return japanese.Grouped(a.value, a.places, a.minus) }
+
+// Size is the amount without its sign, for sentences that give the direction in words.
+func (a Amount) Size() string { return japanese.Grouped(a.value.Abs(), a.places, "") }
+
+// Signed is +1.50, △1.50 or ±0.00.
+func (a Amount) Signed() string { return a.sign() + a.Size() }
+
+// YenSen is +1円14銭.
+func (a Amount) YenSen() string { return a.sign() + japanese.YenSen(a.value) }
+
+// Up reports whether the amount is above zero.
+func (a Amount) Up() bool { return a.value.IsPositive() }
+
+// Down reports whether the amount is below zero.
+func (a Amount) Down() bool { return a.value.IsNegative() }
+
+// Zero reports whether the amount is zero.
+func (a Amount) Zero() bool { return a.value.IsZero() }
+
+// Plain has no commas and an ordinary minus, for machines.
+func (a Amount) Plain() string { return japanese.Plain(a.value, a.places) }
+
+func (a Amount) sign() string {
+	switch {
+	case a.Up():
+		return "+"
+	case a.Down():
+		return a.minus
+	}
+	return "±"
+}
+
+// Price is an amount as the tariff states it.
+type Price struct {
+	Amount
+	WithTax *Amount // set where the tariff excludes tax
+}
+
+// Month prints as 令和8年4月 or 2026年4月.
+type Month struct {
+	month    calendar.Month
+	calendar japanese.Calendar
+}
+
+func (h house) month(m calendar.Month) Month { return Month{m, h.calendar} }
+
+func (m Month) String() string { return m.calendar.Month(m.month) }
+
+// Short is 4月.
+func (m Month) Short() string { return japanese.MonthOnly(m.month) }
+
+// Year is 令和8年 or 2026年.
+func (m Month) Year() string { return strings.TrimSuffix(m.String(), m.Short()) }
+
+// ISO is 2026-04.
+func (m Month) ISO() string { return m.month.String() }
+
+// Date prints as 令和8年2月27日 or 2026年2月27日.
+type Date struct {
+	date     calendar.Date
+	calendar japanese.Calendar
+}
+
+func (h house) date(d calendar.Date) *Date {
+	if d == 0 {
+		return nil
+	}
+	return &Date{d, h.calendar}
+}
+
+func (d Date) String() string { return d.calendar.Date(d.date) }
+
+// Short is 2月27日.
+func (d Date) Short() string { return japanese.MonthAndDay(d.date) }
+
+// ISO is 2026-02-27.
+func (d Date) ISO() string { return d.date.String() }
+
+// StartsMonth reports whether it is the 1st.
+func (d Date) StartsMonth() bool { return d.date.Day() == 1 }
+
+// EndsMonth reports whether it is a month's last day.
+func (d Date) EndsMonth() bool { return (d.date + 1).Day() == 1 }
+
+// Span prints as 令和7年11月～令和8年1月.
+type Span struct{ From, Until Month }
+
+func (h house) span(s calendar.Span) Span { return Span{h.month(s.From), h.month(s.Until)} }
+
+func (s Span) String() string { return s.From.calendar.Span(s.months()) }
+
+// Length is the number of months.
+func (s Span) Length() int { return s.months().Len() }
+
+func (s Span) months() calendar.Span { return calendar.Span{From: s.From.month, Until: s.Until.month} }

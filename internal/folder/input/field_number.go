@@ -1,0 +1,96 @@
+package input
+
+import (
+	"errors"
+	"strconv"
+
+	"github.com/shopspring/decimal"
+
+	"gasnotice/internal/base/diag"
+	"gasnotice/internal/base/japanese"
+)
+
+// NumberFault explains why japanese.ParseNumber refused what was typed.
+func NumberFault(err error, place diag.Place, typed string) diag.Diagnostic {
+	switch {
+	case errors.Is(err, japanese.ErrDigits):
+		return diag.TooManyDigits.At(place, strconv.Itoa(japanese.MaxDigits))
+	case errors.Is(err, japanese.ErrComma):
+		return diag.AmbiguousComma.At(place, typed)
+	case errors.Is(err, japanese.ErrLeadingZero):
+		return diag.LeadingZero.At(place, typed)
+	case errors.Is(err, japanese.ErrUnit):
+		return diag.WrongUnit.At(place, typed)
+	}
+	return diag.NotANumber.At(place, typed)
+}
+
+// signed is any number. It is not valid where absent or faulty.
+func (f field) signed(unit japanese.Unit) decimal.NullDecimal {
+	typed, ok := f.scalar()
+	if !ok {
+		return decimal.NullDecimal{}
+	}
+	value, err := japanese.ParseNumber(typed, unit)
+	if err != nil {
+		f.faults = append(f.faults, NumberFault(err, f.file.PlaceOf(f.node), typed))
+	}
+	return decimal.NullDecimal{Decimal: value, Valid: err == nil}
+}
+
+// amount is a number that is not negative.
+func (f field) amount(unit japanese.Unit) decimal.NullDecimal {
+	value := f.signed(unit)
+	if value.Decimal.IsNegative() {
+		f.report(diag.Negative, f.node.Text)
+		return decimal.NullDecimal{}
+	}
+	return value
+}
+
+func (f field) positive(unit japanese.Unit) decimal.NullDecimal {
+	value := f.amount(unit)
+	if value.Valid && value.Decimal.IsZero() {
+		f.report(diag.NotPositive)
+		return decimal.NullDecimal{}
+	}
+	return value
+}
+
+func (f field) positives(unit japanese.Unit) []decimal.Decimal {
+	var values []decimal.Decimal
+	for _, item := range f.items() {
+		values = append(values, item.positive(unit).Decimal)
+	}
+	return values
+}
+
+// fraction is a rate from 0 up to, but not including, 1.
+func (f field) fraction() decimal.Decimal {
+	value := f.amount(japanese.Ratio).Decimal
+	if value.GreaterThanOrEqual(decimal.NewFromInt(1)) {
+		f.report(diag.NotAFraction, f.node.Text)
+	}
+	return value
+}
+
+func (f field) whole(least, most, byDefault int) int {
+	value := f.signed(japanese.Bare)
+	if !value.Valid {
+		return byDefault
+	}
+	if n := int(value.Decimal.IntPart()); value.Decimal.IsInteger() && n >= least && n <= most {
+		return n
+	}
+	f.report(diag.OutOfRange, f.node.Text, strconv.Itoa(least), strconv.Itoa(most))
+	return byDefault
+}
+
+// usage is a volume that a meter with the given step can show.
+func (f field) usage(metering decimal.Decimal) decimal.NullDecimal {
+	value := f.amount(japanese.M3)
+	if value.Valid && !value.Decimal.Mod(metering).IsZero() {
+		f.report(diag.TooFine, f.node.Text, metering.String())
+	}
+	return value
+}

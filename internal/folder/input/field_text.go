@@ -1,0 +1,116 @@
+package input
+
+import (
+	"fmt"
+	"net/url"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"gasnotice/internal/base/diag"
+	"gasnotice/internal/base/japanese"
+	"gasnotice/internal/folder/tomltext"
+)
+
+// scalar returns a single value as typed.
+func (f field) scalar() (string, bool) {
+	switch {
+	case !f.usable():
+	case !f.node.Scalar():
+		f.report(diag.WrongShape, f.example)
+	case strings.TrimSpace(f.node.Text) == "":
+		f.report(diag.Blank)
+	default:
+		return f.node.Text, true
+	}
+	return "", false
+}
+
+// prose is text that may run over lines. An empty string is the same as none.
+func (f field) prose() string {
+	if f.is(tomltext.Quoted) && strings.TrimSpace(f.node.Text) == "" {
+		return ""
+	}
+	typed, ok := f.scalar()
+	if !ok {
+		return ""
+	}
+	// Unquoted, a # would silently end the text. A telephone number has none.
+	if f.is(tomltext.Bare) && strings.Trim(japanese.Key(typed), "0123456789-") != "" {
+		f.report(diag.NeedsQuotes, typed)
+	}
+	text := japanese.Tidy(typed)
+	if at := strings.IndexFunc(text, func(r rune) bool { return unicode.IsControl(r) && r != '\n' }); at >= 0 {
+		f.report(diag.ControlCharacter, fmt.Sprintf("%U", []rune(text[at:])[0]))
+	}
+	return strings.Trim(text, " \n")
+}
+
+const longestText = 1000
+
+// text is one line of prose.
+func (f field) text() string {
+	text := strings.TrimSpace(f.prose())
+	switch {
+	case utf8.RuneCountInString(text) > longestText:
+		f.report(diag.TextTooLong, strconv.Itoa(longestText))
+	case strings.Contains(text, "\n"):
+		f.report(diag.ControlCharacter, "U+000A")
+	case text != "" && f.node.Escaped && strings.Contains(f.node.Text, "\t"):
+		f.report(diag.ControlCharacter, "U+0009")
+	}
+	return text
+}
+
+// each reads a list of texts and drops the empty ones.
+func (f field) each(read func(field) string) []string {
+	var texts []string
+	for _, item := range f.items() {
+		if text := read(item); text != "" {
+			texts = append(texts, text)
+		}
+	}
+	return texts
+}
+
+// choice returns the listed spelling of the option typed, or "" if there is none.
+func choice[T ~string](f field, options ...T) T {
+	typed, ok := f.scalar()
+	if !ok {
+		return ""
+	}
+	names := make([]string, len(options))
+	for i, option := range options {
+		if names[i] = string(option); japanese.Key(names[i]) == japanese.Key(typed) {
+			return option
+		}
+	}
+	f.report(diag.BadChoice, typed, diag.Join(names))
+	return ""
+}
+
+func (f field) flag(byDefault bool) bool {
+	if typed := choice(f, "true", "false"); typed != "" {
+		return typed == "true"
+	}
+	return byDefault
+}
+
+func (f field) url() string {
+	text := f.text()
+	if text == "" {
+		return ""
+	}
+	parsed, err := url.Parse(text)
+	if err != nil || !slices.Contains([]string{"http", "https"}, parsed.Scheme) || parsed.Host == "" || strings.ContainsFunc(text, unicode.IsSpace) {
+		f.report(diag.BadURL, text)
+	}
+	return text
+}
+
+// accepted reads the codes of the warnings that a file says are known.
+func (t *table) accepted() []string {
+	return t.optional("accept", `["base-price"]`).each(func(f field) string { return choice(f, diag.WarningCodes()...) })
+}

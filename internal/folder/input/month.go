@@ -1,0 +1,142 @@
+package input
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/shopspring/decimal"
+
+	"gasnotice/internal/base/calendar"
+	"gasnotice/internal/base/diag"
+	"gasnotice/internal/base/japanese"
+	"gasnotice/internal/folder/tomltext"
+	"gasnotice/internal/gas/tariff"
+)
+
+// MonthFile is one file in months/.
+type MonthFile struct {
+	Source
+	Market  tariff.Market
+	Issued  calendar.Date
+	History bool
+	Number  string // the document number
+	Notes   []string
+	Expect  []Expectation
+	// marketSound means that the faults, if any, leave the prices fit to calculate with.
+	marketSound bool
+}
+
+// vocabulary is the names that the tariffs give meaning to. It is empty where
+// a broken tariff may hide some.
+type vocabulary struct{ priceKeys, districts []string }
+
+// The series in the trade statistics. A month may quote them though no tariff does.
+var commonPriceKeys = []string{"lng", "lpg", "propane", "butane"}
+
+func readMonth(file *tomltext.File, named calendar.Month, names vocabulary) *MonthFile {
+	r, root := newReader(file)
+	m := &MonthFile{Market: tariff.Market{Month: named}}
+	month := root.required("month", tomltext.Quote(named.String()))
+	if stated := month.month(); stated != 0 && stated != named {
+		month.report(diag.MonthMismatch, stated.String(), named.String())
+	}
+	m.History = root.optional("history", "true").flag(false)
+	if issued := root.requiredIf(!m.History, "issued", (named - 2).LastDay().String()); !issued.is(tomltext.Quoted) || issued.node.Text != "" {
+		m.Issued = issued.date() // a history month may leave it blank
+	}
+	m.Market.Provisional = root.optional("provisional", "true").flag(false)
+	m.Number = root.optional("number", `"料第123号"`).text()
+	m.Notes = root.optional("notes", `["お知らせに加える文。"]`).each(field.prose)
+	m.Source = Source{File: file, Accept: root.accepted()}
+	for _, t := range root.optional("expect", "[expect]").tablesOf() {
+		m.Expect = append(m.Expect, readExpectation(t))
+	}
+
+	before := len(r.faults)
+	readAverages(root.optional("average", "86570"), &m.Market, names.districts)
+	if subsidy := root.optional("subsidy", "[subsidy]").table(); subsidy != nil {
+		m.Market.Subsidy = readSubsidy(subsidy)
+	}
+	m.Market.Prices = readPrices(root.optional("prices", "[prices]"), root, names.priceKeys)
+	m.marketSound = len(r.faults) == before && len(file.Faults) == 0
+	m.Faults = r.finish()
+	m.marketSound = m.marketSound && !hasCode(m.Faults, diag.UnknownKey.Code)
+	return m
+}
+
+func readSubsidy(t *table) *tariff.Subsidy {
+	perM3 := t.required("per_m3", "6.0").amount(japanese.YenPerM3)
+	stated := !perM3.Valid || !perM3.Decimal.IsZero()
+	return &tariff.Subsidy{
+		PerM3: perM3.Decimal,
+		Name:  t.requiredIf(stated, "name", `"電気・ガス料金負担軽減支援事業"`).text(),
+		URL:   t.optional("url", `"https://example.com/"`).url(),
+	}
+}
+
+func readAverages(f field, market *tariff.Market, districts []string) {
+	if !f.is(tomltext.Table) {
+		market.Average = f.positives(japanese.YenPerTonne)
+		return
+	}
+	market.Averages = map[string][]decimal.Decimal{}
+	for _, entry := range f.children() {
+		averages := entry.positives(japanese.YenPerTonne)
+		for _, district := range entry.oneOf(districts) {
+			market.Averages[district] = averages
+		}
+	}
+}
+
+func readPrices(f field, root *table, keys []string) map[string]tariff.Price {
+	if !f.is(tomltext.Table) {
+		f.table() // reports any other shape
+		return nil
+	}
+	prices := map[string]tariff.Price{}
+	for _, entry := range f.children() {
+		key := entry.node.Name
+		entry.example = key + " = 85940"
+		switch {
+		case slices.Contains(keys, key) || slices.Contains(commonPriceKeys, key):
+		case slices.Contains(root.known, key):
+			// A line added at the end of the file falls under the last heading.
+			entry.report(diag.BelongsAtTop, entry.node.Key)
+			delete(root.missing, key)
+			continue
+		default:
+			entry.oneOf(keys)
+		}
+		if entry.is(tomltext.Table) {
+			prices[key] = readTrade(entry.table())
+		} else {
+			prices[key] = tariff.Price{Yen: entry.positive(japanese.YenPerTonne).Decimal}
+		}
+	}
+	return prices
+}
+
+func readTrade(t *table) tariff.Price {
+	before := len(t.faults)
+	amounts := func(f field, unit japanese.Unit) []decimal.Decimal {
+		var list []decimal.Decimal
+		for _, item := range f.items() {
+			list = append(list, item.amount(unit).Decimal)
+		}
+		return list
+	}
+	tonnes := amounts(t.required("tonnes", "[6243802, 5819682, 5869358]"), japanese.Tonnes)
+	values := amounts(t.required("value", "[546227672, 496941825, 519055393]"), japanese.ThousandYen)
+	price, _ := tariff.PriceFromTrade(tonnes, values)
+	switch {
+	case len(t.faults) > before || tonnes == nil || values == nil:
+	case len(tonnes) != len(values):
+		t.report(diag.TradeLengths, strconv.Itoa(len(tonnes)), strconv.Itoa(len(values)))
+	case !price.Yen.IsPositive():
+		t.report(diag.NotPositive)
+	}
+	return price
+}
+
+// MonthPath is where a new month's file goes.
+func MonthPath(m calendar.Month) string { return monthsDir + "/" + m.String() + ".toml" }

@@ -1,0 +1,51 @@
+package input
+
+import (
+	"slices"
+
+	"github.com/shopspring/decimal"
+
+	"gasnotice/internal/base/japanese"
+	"gasnotice/internal/folder/tomltext"
+	"gasnotice/internal/gas/tariff"
+)
+
+func readRelief(t *table, plans []tariff.Plan) tariff.Relief {
+	var tiers []string
+	if len(plans) > 0 {
+		for _, rate := range plans[0].Rates {
+			tiers = append(tiers, rate.Tier)
+		}
+	}
+	return tariff.Relief{
+		Name:   t.required("name", `"激変緩和措置"`).text(),
+		Months: span(t.required("from", `"2025-10"`), t.required("until", `"2026-03"`)),
+		Unit:   readByTier(t.requiredIf(t.node.Child("basic") == nil, "unit", "14.53"), japanese.YenPerM3, tiers),
+		Basic:  readByTier(t.optional("basic", "{ B = 94.00 }"), japanese.Yen, tiers),
+	}
+}
+
+func readByTier(f field, unit japanese.Unit, tiers []string) tariff.ByTier {
+	if !f.is(tomltext.Table) {
+		return tariff.ByTier{All: f.amount(unit).Decimal}
+	}
+	amounts := map[string]decimal.Decimal{}
+	for _, entry := range f.children() {
+		amount := entry.amount(unit).Decimal
+		for _, tier := range entry.oneOf(tiers) {
+			amounts[tier] = amount
+		}
+	}
+	return tariff.ByTier{Tiers: amounts}
+}
+
+// oneOf returns the names that the field's key stands for, and reports the key
+// if there are none. With no names at all, the fault lies where they are defined.
+func (f field) oneOf(names []string) []string {
+	matches := slices.DeleteFunc(slices.Clone(names), func(name string) bool { return japanese.Key(name) != f.node.Name })
+	if len(matches) > 0 || len(names) == 0 {
+		return matches
+	}
+	f.reportNotAmong(names)
+	return nil
+}

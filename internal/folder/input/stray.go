@@ -1,0 +1,31 @@
+package input
+
+import (
+	"slices"
+
+	"gasnotice/internal/base/diag"
+	"gasnotice/internal/base/japanese"
+)
+
+// noteStray warns of a file that is not read although it holds something new: a
+// month that has no other file, or a tariff later than its district's. A backup
+// holds neither, and passes in silence.
+func (f *Folder) noteStray(name string) {
+	if isPicture(name) || within(name, templatesDir) {
+		return
+	}
+	file := f.parse(name)
+	if node := file.Find("month"); node != nil {
+		if month, err := japanese.ParseMonth(node.Text); err == nil && f.Months[month] == nil {
+			f.Faults = append(f.Faults, diag.IgnoredFile.At(top(name), MonthPath(month)))
+		}
+		return
+	}
+	t := readTariff(file).Tariff
+	superseded := slices.ContainsFunc(f.Tariffs, func(other *TariffFile) bool {
+		return japanese.Key(other.Tariff.District) == japanese.Key(t.District) && other.Tariff.CompareStart(t) >= 0
+	})
+	if t.From != 0 && !superseded {
+		f.Faults = append(f.Faults, diag.IgnoredFile.At(top(name), tariffsDir+"/"+t.From.String()+".toml"))
+	}
+}

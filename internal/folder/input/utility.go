@@ -1,0 +1,79 @@
+package input
+
+import (
+	"cmp"
+
+	"gasnotice/internal/base/japanese"
+	"gasnotice/internal/folder/tomltext"
+)
+
+// Style is a house style for the notice.
+type Style string
+
+// The styles.
+const (
+	Bureau  Style = "bureau"
+	Company Style = "company"
+	Letter  Style = "letter"
+	Sheet   Style = "sheet"
+)
+
+// Styles lists the house styles.
+func Styles() []Style { return []Style{Bureau, Company, Letter, Sheet} }
+
+// Utility is utility.toml, with defaults filled in.
+type Utility struct {
+	Source
+	Name            string
+	Style           Style
+	Calendar        japanese.Calendar
+	Minus           string
+	PercentDecimals int32
+	Channels        []string
+	URL             string
+	Sample          bool
+	Contact         Contact
+	Output
+}
+
+// Contact is where questions go. Each part may be empty.
+type Contact struct{ Department, Tel, Extension, Person string }
+
+func readUtility(file *tomltext.File) *Utility {
+	r, root := newReader(file)
+	u := &Utility{
+		Name:            root.required("name", `"見本ガス株式会社"`).text(),
+		Style:           cmp.Or(choice(root.optional("style", `"bureau"`), Styles()...), Bureau),
+		PercentDecimals: int32(root.optional("percent_decimals", "2").whole(0, 4, 2)),
+		Channels:        root.optional("channels", `["検針票", "ホームページ"]`).each(field.text),
+		URL:             root.optional("url", `"https://example.com/"`).url(),
+		Sample:          root.optional("sample", "true").flag(false),
+	}
+	u.Calendar, u.Minus = u.Style.habits()
+	u.Calendar = cmp.Or(choice(root.optional("calendar", `"wareki"`), japanese.Wareki, japanese.Western), u.Calendar)
+	u.Minus = cmp.Or(choice(root.optional("minus", `"△"`), "△", "▲", "-"), u.Minus)
+	if contact := root.optional("contact", "[contact]").table(); contact != nil {
+		u.Contact = Contact{
+			Department: contact.required("department", `"料金課"`).text(),
+			Tel:        contact.required("tel", `"000-000-0000"`).text(),
+			Extension:  contact.optional("extension", `"123"`).text(),
+			Person:     contact.optional("person", `"料金担当"`).text(),
+		}
+	}
+	u.Output = readOutput(root)
+	u.Source = Source{File: file, Accept: root.accepted()}
+	u.Faults = r.finish()
+	return u
+}
+
+// habits are the style's default calendar and minus sign.
+func (s Style) habits() (japanese.Calendar, string) {
+	switch s {
+	case Company:
+		return japanese.Western, "▲"
+	case Letter:
+		return japanese.Western, "-"
+	default:
+		return japanese.Wareki, "△"
+	}
+}

@@ -1,0 +1,106 @@
+package scaffold
+
+import (
+	"slices"
+	"strings"
+
+	"gasnotice/internal/base/calendar"
+	"gasnotice/internal/base/japanese"
+	"gasnotice/internal/edition/review"
+	"gasnotice/internal/folder/input"
+	"gasnotice/internal/folder/tomltext"
+	"gasnotice/internal/gas/tariff"
+)
+
+// Needs is what a month's file must give for the tariffs in force.
+type Needs struct {
+	Window     calendar.Span
+	Feedstocks []tariff.Feedstock
+	Averages   [][]string // the path of each published average, for tariffs with no weights
+	Subsidised bool
+}
+
+// NeedsOf looks at a month's tariffs.
+func NeedsOf(folder *input.Folder, m calendar.Month) Needs {
+	var needs Needs
+	var districts, unweighted []string
+	for _, file := range folder.TariffsFor(m) {
+		t := file.Tariff
+		needs.Window, needs.Subsidised = t.Formula.Window(m), needs.Subsidised || t.Subsidised
+		for _, feedstock := range t.Formula.Feedstocks {
+			if !slices.ContainsFunc(needs.Feedstocks, func(f tariff.Feedstock) bool { return f.Key == feedstock.Key }) {
+				needs.Feedstocks = append(needs.Feedstocks, feedstock)
+			}
+		}
+		if districts = append(districts, t.District); !t.Formula.Weighted() && !slices.Contains(unweighted, t.District) {
+			unweighted = append(unweighted, t.District)
+		}
+	}
+	for _, district := range unweighted {
+		path := []string{"average"}
+		if district != "" && slices.ContainsFunc(districts, func(other string) bool { return other != district }) {
+			path = append(path, district)
+		}
+		needs.Averages = append(needs.Averages, path)
+	}
+	return needs
+}
+
+// NextMonth is the one after the newest file or, with none, the next to be announced.
+func NextMonth(folder *input.Folder, today calendar.Date) calendar.Month {
+	if months := folder.MonthList(); len(months) > 0 {
+		return months[len(months)-1] + 1
+	}
+	next := today.Month() + 2
+	if schedule := folder.Schedule(); len(schedule) > 0 {
+		next = max(next, schedule[0].From)
+	}
+	return next
+}
+
+// Month is a new month's file. Its date and prices are blank and cannot be
+// built: a price carried over by mistake is the slip that we exist to prevent.
+func Month(folder *input.Folder, m calendar.Month) *tomltext.File {
+	needs := NeedsOf(folder, m)
+	window := japanese.Western.Span(needs.Window)
+	lines := []string{
+		"# " + japanese.Western.Month(m) + `検針分です。"" の所を埋めてください。`,
+		"month = " + tomltext.Quote(m.String()),
+		`issued = "" # 発表日`,
+	}
+	for _, path := range needs.Averages {
+		key := path[0]
+		if len(path) > 1 {
+			key += "." + tomltext.WrittenKey(path[1])
+		}
+		lines = append(lines, key+` = "" # `+window+"の平均原料価格（円/t）")
+	}
+	if len(needs.Feedstocks) > 0 {
+		lines = append(lines, "", "[prices] # "+window+"の平均輸入価格（円/t、貿易統計）")
+	}
+	for _, feedstock := range needs.Feedstocks {
+		lines = append(lines, tomltext.WrittenKey(feedstock.Key)+` = "" # `+strings.ReplaceAll(feedstock.Label, "\n", " "))
+	}
+	if needs.Subsidised {
+		lines = append(lines, subsidyLines(folder, m)...)
+	}
+	return tomltext.Parse(input.MonthPath(m), []byte(strings.Join(lines, "\n")+"\n"))
+}
+
+func subsidyLines(folder *input.Folder, m calendar.Month) []string {
+	last := &tariff.Subsidy{}
+	if previous := folder.Months[m-1]; previous != nil && previous.Market.Subsidy != nil {
+		last = previous.Market.Subsidy
+	}
+	known := review.KnownSubsidy(m)
+	if known == nil {
+		return []string{"", "# 政府の支援がある月は、次の3行の # を消して書き込みます。前月で終わったときは per_m3 = 0 とします。",
+			"# [subsidy]", "# name = " + tomltext.Quote(last.Name), `# per_m3 = ""`}
+	}
+	lines := []string{"", "[subsidy] # この月の分として知られている額です。国の発表と合っているか確かめてください。",
+		"name = " + tomltext.Quote(known.Name), "per_m3 = " + known.PerM3.String()}
+	if last.URL != "" && strings.HasPrefix(last.Name, known.Name) {
+		lines = append(lines, "url = "+tomltext.Quote(last.URL))
+	}
+	return lines
+}

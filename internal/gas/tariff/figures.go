@@ -1,0 +1,90 @@
+package tariff
+
+import "gasnotice/internal/base/calendar"
+
+// Figures is everything that is published for one reading month.
+type Figures struct {
+	Month     calendar.Month
+	Districts []District
+}
+
+// District is one district's month.
+type District struct {
+	Name     string
+	Periods  []Period // more than one where the readings span a revision
+	Previous *Period  // the last period of the month before, if known
+}
+
+// Latest is the period that stays in force.
+func (d *District) Latest() *Period { return &d.Periods[len(d.Periods)-1] }
+
+// Calculate works out a month. previous is the month before, or nil.
+func Calculate(tariffs []*Tariff, market, previous *Market, percentPlaces int32) (Figures, []Fault) {
+	figures := Figures{Month: market.Month}
+	var faults []Fault
+	for _, name := range Districts(tariffs) {
+		periods, own := periodsOf(tariffs, name, market)
+		faults = append(faults, own...)
+		if len(periods) == 0 && len(own) == 0 {
+			continue
+		}
+		district := District{Name: name, Periods: periods}
+		if previous != nil {
+			before, inherited := periodsOf(tariffs, name, previous)
+			faults = append(faults, inherited...)
+			if len(before) > 0 {
+				district.Previous = &before[len(before)-1]
+				district.compare(market, percentPlaces)
+			}
+		}
+		figures.Districts = append(figures.Districts, district)
+	}
+	if len(figures.Districts) == 0 {
+		faults = append(faults, Fault{Kind: NoTariff, Month: market.Month})
+	}
+	if len(faults) > 0 {
+		return Figures{}, faults
+	}
+	return figures, nil
+}
+
+func periodsOf(tariffs []*Tariff, district string, market *Market) ([]Period, []Fault) {
+	inForce := InForce(tariffs, district, market.Month)
+	if len(inForce) == 0 {
+		return nil, nil
+	}
+	prices, faults := averages(inForce, market)
+	if len(faults) > 0 {
+		return nil, faults
+	}
+	periods := make([]Period, len(inForce))
+	for i, t := range inForce {
+		periods[i] = newPeriod(t, market, prices[i])
+		if i > 0 {
+			periods[i-1].Last, periods[i].First = t.FromDay-1, t.FromDay
+		}
+		faults = append(faults, periods[i].faults()...)
+	}
+	return periods, faults
+}
+
+// LatestIn is a district's last period, or nil if the month does not have the district.
+func (f Figures) LatestIn(district string) *Period {
+	for i := range f.Districts {
+		if f.Districts[i].Name == district {
+			return f.Districts[i].Latest()
+		}
+	}
+	return nil
+}
+
+// RevisionEffect is the standard household's bill under the month's last tariff
+// against its first. It is nil unless the month is split and has a household.
+func (d *District) RevisionEffect() *BillChange {
+	latest := d.Latest()
+	if len(d.Periods) < 2 || len(latest.Households) == 0 {
+		return nil
+	}
+	standard := latest.Households[0]
+	return CompareBills(standard.Bill.Total, d.Periods[0].GeneralBill(standard.Usage).Total, 0)
+}

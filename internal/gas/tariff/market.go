@@ -1,0 +1,57 @@
+package tariff
+
+import (
+	"github.com/shopspring/decimal"
+
+	"gasnotice/internal/base/calendar"
+)
+
+// Market is what changes each month: import prices and the subsidy.
+type Market struct {
+	Month  calendar.Month
+	Prices map[string]Price
+	// Averages are published average prices by district, one for each period
+	// or one for all. Average stands for every district.
+	Average     []decimal.Decimal
+	Averages    map[string][]decimal.Decimal
+	Provisional bool
+	Subsidy     *Subsidy
+}
+
+// Subsidy is the government's cut per m³, tax included.
+type Subsidy struct {
+	Name, URL string
+	PerM3     decimal.Decimal
+}
+
+// Price is a feedstock's import price in yen per tonne.
+type Price struct {
+	Yen   decimal.Decimal
+	Trade *Trade // set where it was worked out from the trade statistics
+}
+
+// Trade is the window's imports, month by month. Values are in thousand yen.
+type Trade struct {
+	Tonnes, Values          []decimal.Decimal
+	TotalTonnes, TotalValue decimal.Decimal
+}
+
+// PriceFromTrade is total value ÷ total tonnes, half up to 10 yen. It reports
+// false where nothing was imported.
+func PriceFromTrade(tonnes, values []decimal.Decimal) (Price, bool) {
+	trade := Trade{
+		Tonnes: tonnes, TotalTonnes: decimal.Sum(decimal.Zero, tonnes...),
+		Values: values, TotalValue: decimal.Sum(decimal.Zero, values...),
+	}
+	if !trade.TotalTonnes.IsPositive() {
+		return Price{}, false
+	}
+	return Price{Yen: divideNearest(trade.TotalValue.Shift(3), trade.TotalTonnes, -1), Trade: &trade}, true
+}
+
+func (m *Market) publishedAverages(district string) []decimal.Decimal {
+	if averages, found := m.Averages[district]; found {
+		return averages
+	}
+	return m.Average
+}

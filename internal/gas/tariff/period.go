@@ -1,0 +1,134 @@
+package tariff
+
+import (
+	"github.com/shopspring/decimal"
+
+	"gasnotice/internal/base/calendar"
+)
+
+// Period is one tariff's figures for one reading month.
+type Period struct {
+	Month  calendar.Month
+	Tariff *Tariff
+	// First and Last are the days of use on which a revision starts or ends the
+	// period. Each is zero where a meter reading does instead.
+	First, Last calendar.Date
+
+	Window      calendar.Span
+	Provisional bool
+	Average     Average
+	Adjustment  Adjustment
+	Reliefs     []Relief // those that run this month
+	Plans       []PlanPrices
+	Households  []Household
+	Comparison  *Comparison // nil without a previous month
+}
+
+// PlanPrices is a plan with the month's price for each of its rates.
+type PlanPrices struct {
+	*Plan
+	Prices []RatePrice
+}
+
+// RatePrice is step 6 for one rate.
+type RatePrice struct {
+	Tariff                  *Tariff
+	Rate                    *Rate
+	ReliefUnit, ReliefBasic decimal.Decimal
+	AdjustedExact           decimal.Decimal // base unit price + adjustment
+	Adjusted                decimal.Decimal // the same rounded: the price with no subsidy or relief
+	Exact                   decimal.Decimal // base unit price + net − relief
+	Unit, Basic             decimal.Decimal
+
+	// Previous is the same row last month. Superseded is the row that applied
+	// to the tier last month, which is another one when the season turns.
+	Previous, Superseded *RatePrice
+	Difference           decimal.Decimal // Unit − Superseded.Unit
+}
+
+// Household is the impact on one usage.
+type Household struct {
+	Usage        decimal.Decimal
+	Bill         Bill
+	SubsidyWorth decimal.Decimal // usage × subsidy, cut to the yen
+	Change       *BillChange
+}
+
+func newPeriod(t *Tariff, market *Market, average Average) Period {
+	p := Period{
+		Month: market.Month, Tariff: t,
+		Window: t.Formula.Window(market.Month), Provisional: market.Provisional,
+		Average: average, Adjustment: adjust(t, market, average.Price),
+	}
+	for _, relief := range t.Reliefs {
+		if relief.Months.Has(market.Month) {
+			p.Reliefs = append(p.Reliefs, relief)
+		}
+	}
+	for i := range t.Plans {
+		plan := PlanPrices{Plan: &t.Plans[i], Prices: make([]RatePrice, len(t.Plans[i].Rates))}
+		for j := range plan.Rates {
+			plan.Prices[j] = p.price(&plan.Rates[j], i == 0)
+		}
+		p.Plans = append(p.Plans, plan)
+	}
+	for _, usage := range t.Households {
+		p.Households = append(p.Households, p.Household(usage))
+	}
+	return p
+}
+
+// Household prices a usage on the general plan, with no comparison.
+func (p *Period) Household(usage decimal.Decimal) Household {
+	household := Household{Usage: usage, Bill: p.GeneralBill(usage)}
+	if subsidy := p.Adjustment.Subsidy; subsidy != nil {
+		household.SubsidyWorth = toYen(usage.Mul(subsidy.PerM3))
+	}
+	return household
+}
+
+func (p *Period) price(rate *Rate, general bool) RatePrice {
+	price := RatePrice{Tariff: p.Tariff, Rate: rate}
+	if rate.General {
+		return price
+	}
+	if general {
+		for _, relief := range p.Reliefs {
+			price.ReliefUnit = price.ReliefUnit.Add(relief.Unit.For(rate.Tier))
+			price.ReliefBasic = price.ReliefBasic.Add(relief.Basic.For(rate.Tier))
+		}
+	}
+	places := p.Tariff.Formula.Decimals
+	price.AdjustedExact = rate.Unit.Add(p.Adjustment.Amount)
+	price.Adjusted = inCustomersFavour(price.AdjustedExact, places)
+	price.Exact = rate.Unit.Add(p.Adjustment.Net).Sub(price.ReliefUnit)
+	price.Unit = inCustomersFavour(price.Exact, places)
+	price.Basic = rate.Basic.Sub(price.ReliefBasic)
+	return price
+}
+
+// General returns the general plan's tiers in the month's season.
+func (p *Period) General() []*RatePrice {
+	var prices []*RatePrice
+	for i := range p.Plans[0].Prices {
+		if price := &p.Plans[0].Prices[i]; price.Rate.Season.Has(p.Month.Number()) {
+			prices = append(prices, price)
+		}
+	}
+	return prices
+}
+
+// Example is the rate of the worked example: the standard household's tier,
+// or the first one where the tariff has no households.
+func (p *Period) Example() *RatePrice { return p.generalPrice(p.Month, p.exampleUsage()) }
+
+func (p *Period) exampleUsage() decimal.Decimal {
+	if len(p.Tariff.Households) == 0 {
+		return decimal.Zero
+	}
+	return p.Tariff.Households[0]
+}
+
+func (p *Period) generalPrice(season calendar.Month, usage decimal.Decimal) *RatePrice {
+	return &p.Plans[0].Prices[p.Plans[0].rateFor(season, usage, one)]
+}

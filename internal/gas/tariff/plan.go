@@ -1,0 +1,84 @@
+package tariff
+
+import (
+	"slices"
+
+	"github.com/shopspring/decimal"
+
+	"gasnotice/internal/base/calendar"
+)
+
+// Plan is the general plan or one class of an optional plan (選択約款).
+type Plan struct {
+	Name, Class string
+	Rates       []Rate
+	Discount    *Discount
+}
+
+// Discount takes a share off a plan's bill.
+type Discount struct {
+	Rate    decimal.Decimal
+	Max     decimal.NullDecimal
+	RoundUp bool
+}
+
+// Rate is one row of a plan: a tier, a season, or a tier within a season.
+type Rate struct {
+	Tier    string
+	Over    decimal.NullDecimal // the bound of the tier below
+	UpTo    decimal.NullDecimal // inclusive
+	Season  Season
+	General bool // the general plan applies in this season
+
+	Basic, Unit      decimal.Decimal
+	Flow, Day, Night decimal.NullDecimal
+}
+
+// sameTier goes by the tiers' names, or by their bounds where they have none.
+func (r *Rate) sameTier(other *Rate) bool {
+	if r.Tier != "" && other.Tier != "" {
+		return r.Tier == other.Tier
+	}
+	return r.Over.Decimal.Equal(other.Over.Decimal) && r.UpTo.Decimal.Equal(other.UpTo.Decimal)
+}
+
+// Season is a named set of reading months. The zero value is the whole year.
+type Season struct {
+	Name string
+	Runs [][2]int // first and last month number; a run may pass December
+}
+
+// Has reports whether the season takes in a month numbered 1 to 12.
+func (s Season) Has(number int) bool {
+	return len(s.Runs) == 0 || slices.ContainsFunc(s.Runs, func(run [2]int) bool {
+		return (number-run[0]+12)%12 <= (run[1]-run[0]+12)%12
+	})
+}
+
+// Same reports whether two seasons take in the same months.
+func (s Season) Same(other Season) bool {
+	for number := 1; number <= 12; number++ {
+		if s.Has(number) != other.Has(number) {
+			return false
+		}
+	}
+	return true
+}
+
+// rateFor returns the index of the rate for a month and a usage of
+// usage ÷ divisor. Bounds are multiplied instead, which is exact.
+func (p *Plan) rateFor(m calendar.Month, usage, divisor decimal.Decimal) int {
+	return slices.IndexFunc(p.Rates, func(r Rate) bool {
+		return r.Season.Has(m.Number()) && (!r.UpTo.Valid || usage.LessThanOrEqual(r.UpTo.Decimal.Mul(divisor)))
+	})
+}
+
+// planIndex finds another tariff's plan in this one, or returns -1. The
+// general plan is the general plan whatever a revision calls it.
+func (t *Tariff) planIndex(of *Tariff, index int) int {
+	if index == 0 {
+		return 0
+	}
+	wanted := of.Plans[index]
+	return slices.IndexFunc(t.Plans, func(p Plan) bool { return p.Name == wanted.Name && p.Class == wanted.Class })
+}

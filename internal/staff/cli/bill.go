@@ -1,0 +1,45 @@
+package cli
+
+import (
+	"gasnotice/internal/export"
+	"gasnotice/internal/staff/enquiry"
+	"gasnotice/internal/staff/report"
+)
+
+type billCommand struct {
+	Usage string `placeholder:"N" required:""`
+	oneMonth
+	District string `placeholder:"D"`
+	Plan     string `placeholder:"P"`
+	Class    string `placeholder:"C"`
+	Flow     string `placeholder:"N"`
+	Day      string `placeholder:"N"`
+	Night    string `placeholder:"N"`
+	From     string `placeholder:"YYYY-MM-DD"`
+	To       string `placeholder:"YYYY-MM-DD"`
+	JSON     bool   `name:"json"`
+}
+
+func (cmd *billCommand) Run(c *console) error {
+	publisher, month, err := cmd.open(c)
+	if publisher == nil {
+		return err
+	}
+	figures, faults := publisher.Figures(month)
+	if !c.report(faults.Under(cmd.Dir)) {
+		return nil
+	}
+	places := publisher.Utility.PercentDecimals
+	answer, faults := enquiry.Ask(figures, enquiry.Question{
+		Usage: cmd.Usage, District: cmd.District, Plan: cmd.Plan, Class: cmd.Class,
+		Flow: cmd.Flow, Day: cmd.Day, Night: cmd.Night, From: cmd.From, To: cmd.To,
+	}, places)
+	switch {
+	case !c.report(faults):
+	case cmd.JSON:
+		c.print(string(export.BillJSON(answer, places)))
+	default:
+		c.print(report.Text(report.Bill(c.lang, answer, places)))
+	}
+	return nil
+}

@@ -1,0 +1,27 @@
+package cli
+
+import (
+	"gasnotice/internal/export"
+	"gasnotice/internal/staff/report"
+)
+
+type calcCommand struct {
+	oneMonth
+	JSON bool `name:"json"`
+}
+
+func (cmd *calcCommand) Run(c *console) error {
+	publisher, month, err := cmd.open(c)
+	if publisher == nil {
+		return err
+	}
+	figures, faults := publisher.Figures(month)
+	switch places := publisher.Utility.PercentDecimals; {
+	case !c.report(faults.Under(cmd.Dir)):
+	case cmd.JSON:
+		c.print(string(export.NewFigures(figures, places).JSON()))
+	default:
+		c.print(publisher.Utility.Name + "\n\n" + report.Text(report.Month(c.lang, figures, places)))
+	}
+	return nil
+}

@@ -1,0 +1,80 @@
+package cli
+
+import (
+	"context"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/alecthomas/kong"
+
+	"gasnotice/internal/base/diag"
+	"gasnotice/internal/dev/testkit"
+)
+
+// The commands' behaviour is tested by the scripts in cmd/gasnotice. These tests need to be inside the process.
+
+func TestEveryCommandAndFlagHasHelpInBothLanguages(t *testing.T) {
+	for _, command := range kong.Must(&commands{}, kong.Name("gasnotice"), kong.NoDefaultHelp()).Model.Leaves(false) {
+		texts := map[string]diag.Text{command.Name: helpTexts[helpKey(command)]}
+		for _, flag := range command.Flags {
+			texts[flag.Name] = helpFor(command, "--"+flag.Name)
+		}
+		for _, argument := range command.Positional {
+			texts[argument.Name] = helpFor(command, argumentName(argument))
+		}
+		for name, text := range texts {
+			if text.JA == "" || text.EN == "" {
+				t.Errorf("%s: %s has no help", command.Name, name)
+			}
+		}
+	}
+}
+
+// interrupter presses Ctrl-C when the first month has been printed.
+type interrupter struct{ press func() }
+
+func (i interrupter) Write(text []byte) (int, error) {
+	if len(text) > 0 {
+		i.press()
+	}
+	return len(text), nil
+}
+
+func TestAnInterruptedBatchLeavesOnlyWholeMonths(t *testing.T) {
+	ctx, press := context.WithCancel(context.Background())
+	defer press()
+	var said strings.Builder
+	out, dir := t.TempDir(), testkit.OnDisk(t, testkit.Sample(t, "kakuu"))
+	c := &console{ctx: ctx, out: interrupter{press}, err: &said, lang: diag.English}
+	c.run([]string{"build", dir, "--all", "--out", out})
+	if testkit.Holds(t, said.String(), "error[interrupted]"); c.status != refused {
+		t.Errorf("status %d", c.status)
+	}
+	months, _ := filepath.Glob(filepath.Join(out, "*", "*"))
+	for _, month := range months {
+		if files, _ := fs.ReadDir(os.DirFS(month), "."); len(files) != 10 {
+			t.Errorf("%s has %v", month, files)
+		}
+	}
+	if len(months) == 0 {
+		t.Error("nothing was built")
+	}
+}
+
+func TestBatchProgressIsDrawnOnlyOnATerminal(t *testing.T) {
+	var screen strings.Builder
+	bar := newProgress(&screen, 3)
+	if bar.draw(); screen.Len() > 0 {
+		t.Error("a bar in a pipe")
+	}
+	bar.terminal = &screen
+	bar.advance()
+	bar.draw()
+	bar.clear()
+	if want := "[##########                    ] 1/3\r" + strings.Repeat(" ", 36) + "\r"; screen.String() != want {
+		t.Errorf("got %q", screen.String())
+	}
+}

@@ -1,0 +1,50 @@
+package cli
+
+import (
+	"cmp"
+	"path/filepath"
+	"time"
+
+	"gasnotice/internal/archive"
+	"gasnotice/internal/base/diag"
+)
+
+type publishCommand struct {
+	oneMonth
+	Correction     *string `placeholder:"REASON"`
+	AcceptWarnings bool
+}
+
+func (cmd *publishCommand) Run(c *console) error {
+	publisher, month, err := cmd.open(c)
+	if publisher == nil {
+		return err
+	}
+	outcome, faults := archive.Of(cmd.Dir).Publish(c.ctx, publisher, archive.Request{
+		Month: month, Reason: cmd.Correction, AcceptWarnings: cmd.AcceptWarnings, Now: time.Now(),
+	})
+	c.report(faults.Under(cmd.Dir))
+	switch {
+	case outcome.Proposal == nil:
+	case outcome.Unchanged():
+		c.say("{1} は発表済み（{2}）で、変更はありません。", "{1} is published as {2}, and nothing has changed.", month.String(), outcome.Latest.ID.Name())
+	case outcome.Written != nil:
+		c.print(differences(c.lang, outcome.Proposal))
+		c.say("{1} の発表を確定し、保管しました：{2}", "Published {1}: {2}", month.String(), filepath.Join(cmd.Dir, filepath.FromSlash(outcome.Written.ID.Path())))
+	default:
+		c.complain(differences(c.lang, outcome.Proposal))
+	}
+	return nil
+}
+
+// differences is the 正誤表 for a terminal, and nothing for a first revision.
+func differences(lang diag.Lang, p *archive.Proposal) string {
+	if p.Latest == nil {
+		return ""
+	}
+	text := both("{1} との違い：\n", "Against {1}:\n").In(lang, p.Latest.ID.Name())
+	for _, e := range p.Errata {
+		text += "  " + cmp.Or(e.Item, both("本文", "text").In(lang)) + ": " + cmp.Or(e.Wrong, "-") + " → " + cmp.Or(e.Right, "-") + "\n"
+	}
+	return text + both("  内容が変わるファイル：{1}\n", "  files that differ: {1}\n").In(lang, diag.Join(p.ChangedFiles))
+}

@@ -1,0 +1,47 @@
+package cli
+
+import (
+	"os"
+	"path/filepath"
+	"strconv"
+
+	"gasnotice/internal/base/diag"
+	"gasnotice/internal/folder/input"
+	"gasnotice/internal/staff/web"
+)
+
+type serveCommand struct {
+	Dir       string `arg:""`
+	Port      uint16 `placeholder:"N"`
+	NoBrowser bool
+
+	newFolder string // where the page would make a publisher, if not in Dir itself
+}
+
+// doubleClicked serves the publishers where the program was started or where it
+// lies. That may be a desktop, so a new one gets a folder of its own.
+func doubleClicked() *serveCommand {
+	cmd := &serveCommand{Dir: ".", newFolder: "ガス料金"}
+	if program, err := os.Executable(); err == nil && input.PublishersAt(".") == nil && input.PublishersAt(filepath.Dir(program)) != nil {
+		cmd.Dir = filepath.Dir(program)
+	}
+	return cmd
+}
+
+func (cmd *serveCommand) Run(c *console) error {
+	dir, err := filepath.Abs(cmd.Dir)
+	if info, absent := os.Stat(dir); err != nil || (absent == nil && !info.IsDir()) {
+		return diag.NotAFolder.In(cmd.Dir)
+	}
+	server, err := web.Listen(web.Config{Dir: dir, NewFolder: filepath.Join(dir, cmd.newFolder), Port: int(cmd.Port)})
+	if err != nil {
+		return diag.PortBusy.With(strconv.Itoa(int(cmd.Port)), diag.Reason(err))
+	}
+	c.print(server.Address() + "\n")
+	c.complain(both("上のアドレスをブラウザーで開いてください。終わるときは、この窓を閉じるか Ctrl+C を押します。\n",
+		"Open the address above in a browser. To stop, close this window or press Ctrl+C.\n").In(c.lang))
+	if !cmd.NoBrowser {
+		_ = openBrowser(server.Address()) // the address is on screen
+	}
+	return server.Serve(c.ctx)
+}

@@ -1,0 +1,90 @@
+// Package enquiry answers "what is my bill?" from a question as staff type it,
+// with a customer on the telephone.
+package enquiry
+
+import (
+	"errors"
+
+	"github.com/shopspring/decimal"
+
+	"gasnotice/internal/base/diag"
+	"gasnotice/internal/base/japanese"
+	"gasnotice/internal/gas/tariff"
+)
+
+// Question is what was typed. Empty fields were not given.
+type Question struct {
+	Usage, District, Plan, Class string
+	Flow, Day, Night             string
+	From, To                     string
+}
+
+// Answer is a bill, and last month's for the same use.
+type Answer struct {
+	District *tariff.District
+	Plan     *tariff.Plan // as asked; a part of the bill may fall back to the general plan
+	Readings tariff.Readings
+	Bill     tariff.Bill
+	Change   *tariff.BillChange // nil where last month's cannot be worked out
+}
+
+func flag(name string) diag.Place { return diag.Place{Key: "--" + name} }
+
+// Ask works out a bill. Faults name the flag, and say what would be valid.
+func Ask(figures tariff.Figures, q Question, percentPlaces int32) (Answer, diag.List) {
+	district, faults := chooseDistrict(figures, q.District)
+	if district == nil {
+		return Answer{}, faults
+	}
+	latest := district.Latest()
+	customer := tariff.Customer{Volumes: map[tariff.Volume]decimal.Decimal{}}
+	usage, err := japanese.ParseNumber(q.Usage, japanese.M3)
+	if customer.Usage = usage; err != nil || usage.IsNegative() || !latest.Tariff.Metered(usage) {
+		step := latest.Tariff.Metering
+		faults = append(faults, diag.BadUsage.At(flag("usage"), q.Usage, step.String(), step.Add(decimal.NewFromInt(20)).String()))
+	}
+	customer.Plan, faults = choosePlan(latest.Tariff, q, faults)
+	for i, typed := range []string{q.Flow, q.Day, q.Night} {
+		volume := []tariff.Volume{tariff.Flow, tariff.Day, tariff.Night}[i]
+		if quantity, err := japanese.ParseNumber(typed, japanese.M3); err == nil && !quantity.IsNegative() {
+			customer.Volumes[volume] = quantity
+		} else if typed != "" {
+			faults = append(faults, diag.BadVolume.At(flag(string(volume)), typed))
+		}
+	}
+	readings, dateFaults := readingsOf(district, q)
+	if faults = append(faults, dateFaults...); faults.Failed() {
+		return Answer{}, faults
+	}
+
+	answer := Answer{District: district, Plan: latest.Plans[customer.Plan].Plan, Readings: readings}
+	if len(district.Periods) > 1 {
+		answer.Bill, err = district.ProratedBill(customer, readings)
+	} else {
+		answer.Bill, err = latest.Bill(customer)
+	}
+	if err != nil {
+		return Answer{}, explain(err, answer.Plan)
+	}
+	if district.Previous != nil {
+		if previous, known := district.Previous.BillLike(latest, customer); known {
+			answer.Change = tariff.CompareBills(answer.Bill.Total, previous.Total, percentPlaces)
+		}
+	}
+	return answer, nil
+}
+
+func explain(err error, plan *tariff.Plan) diag.List {
+	var missing *tariff.MissingVolumesError
+	switch {
+	case errors.As(err, &missing):
+		var faults diag.List
+		for _, volume := range missing.Volumes {
+			faults = append(faults, diag.VolumeMissing.At(flag(string(volume))))
+		}
+		return faults
+	case errors.Is(err, tariff.ErrPlanNotInBoth):
+		return diag.List{diag.PlanNotInBoth.With(FullName(plan))}
+	}
+	return diag.List{diag.TaxChanges.With()}
+}

@@ -1,0 +1,30 @@
+package report
+
+import (
+	"cmp"
+
+	"gasnotice/internal/base/diag"
+	"gasnotice/internal/gas/tariff"
+)
+
+// Glance is the figures that staff look at first, a section for each period.
+func Glance(lang diag.Lang, figures tariff.Figures, percentPlaces int32) []Section {
+	w := &writer{lang: lang}
+	for _, d := range figures.Districts {
+		for i := range d.Periods {
+			p := d.Periods[i].AsAnnounced()
+			places := int(p.Tariff.Formula.Decimals)
+			w.section(joined(cmp.Or(joined(d.Name, w.days(p)), w.say("計算の結果", "Result")), w.taxBasis(p)))
+			moved := ""
+			if c := p.Comparison; c != nil {
+				moved = w.say("前月比 {1}", "{1} on last month", signed(c.Average, 0))
+			}
+			w.step(w.say("平均原料価格", "Average price"), w.yen(p.Average.Price, 0)+"/t", moved)
+			w.step(w.say("調整額（値引き後）", "Net adjustment"), w.yen(p.Adjustment.Net, places)+"/m³", "")
+			w.answer(joined(w.say("単位料金", "Unit price"), w.tier(p.Example().Rate)), w.yen(p.Example().Unit, places)+"/m³", "")
+			w.causes(p)
+			w.households(p, p.Households[:min(1, len(p.Households))], percentPlaces)
+		}
+	}
+	return w.sections
+}

@@ -1,0 +1,122 @@
+package web
+
+import (
+	"context"
+	"html"
+	"io"
+	"net/http"
+	"net/http/cookiejar"
+	"net/url"
+	"regexp"
+	"strings"
+	"testing"
+
+	"gasnotice/internal/dev/testkit"
+)
+
+// site is a running server, and a client that has its cookie.
+type site struct {
+	t *testing.T
+	*Server
+	client *http.Client
+	root   string
+}
+
+func serve(t *testing.T, dir string) *site {
+	server, err := Listen(Config{Dir: dir, NewFolder: dir})
+	if err != nil {
+		t.Fatal(err)
+	}
+	ctx, stop := context.WithCancel(context.Background())
+	stopped := make(chan error)
+	go func() { stopped <- server.Serve(ctx) }()
+	jar, _ := cookiejar.New(nil)
+	s := &site{t, server, &http.Client{Jar: jar, Transport: &http.Transport{}}, "http://" + server.listener.Addr().String()}
+	t.Cleanup(func() {
+		s.client.CloseIdleConnections()
+		stop()
+		if err := <-stopped; err != nil {
+			t.Error(err)
+		}
+	})
+	s.get("/?key="+server.key, http.StatusOK)
+	return s
+}
+
+func serveSample(t *testing.T, name string) *site {
+	return serve(t, testkit.OnDisk(t, testkit.Sample(t, name)))
+}
+
+// base is where testkit.OnDisk's folder is served.
+const base = "/p/publisher"
+
+func (s *site) request(method, path string, form url.Values) *http.Request {
+	request, err := http.NewRequest(method, s.root+path, strings.NewReader(form.Encode()))
+	if err != nil {
+		s.t.Fatal(err)
+	}
+	request.Header.Set("Content-Type", "application/x-www-form-urlencoded")
+	return request
+}
+
+func (s *site) send(request *http.Request, status int) (string, http.Header) {
+	s.t.Helper()
+	response, err := s.client.Do(request)
+	if err != nil {
+		s.t.Fatal(err)
+	}
+	defer response.Body.Close()
+	body, _ := io.ReadAll(response.Body)
+	if response.StatusCode != status {
+		s.t.Fatalf("%s %s: status %d, want %d: %.1500s", request.Method, request.URL.Path, response.StatusCode, status, words(string(body)))
+	}
+	return string(body), response.Header
+}
+
+func (s *site) get(path string, status int) string {
+	s.t.Helper()
+	body, _ := s.send(s.request(http.MethodGet, path, nil), status)
+	return body
+}
+
+// submit posts a page's form as a browser would, with names and values in turn typed over it.
+func (s *site) submit(path, page string, status int, typed ...string) string {
+	s.t.Helper()
+	form := formOf(page)
+	for i := 0; i < len(typed); i += 2 {
+		form.Set(typed[i], typed[i+1])
+	}
+	body, _ := s.send(s.request(http.MethodPost, path, form), status)
+	return body
+}
+
+var (
+	controlPattern = regexp.MustCompile(`(?s)<input [^>]*>|<textarea [^>]*>.*?</textarea>|<select .*?</select>`)
+	tagPattern     = regexp.MustCompile(`<[^>]*>`)
+)
+
+func first(pattern, text string) string {
+	if match := regexp.MustCompile(pattern).FindStringSubmatch(text); match != nil {
+		return html.UnescapeString(match[1])
+	}
+	return ""
+}
+
+func formOf(page string) url.Values {
+	form := url.Values{}
+	for _, control := range controlPattern.FindAllString(page, -1) {
+		switch name := first(` name="([^"]*)"`, control); {
+		case strings.HasPrefix(control, "<textarea"):
+			form.Add(name, strings.ReplaceAll(first(`(?s)>\n(.*)</textarea>`, control), "\n", "\r\n"))
+		case strings.HasPrefix(control, "<select"):
+			form.Add(name, first(`value="([^"]*)" selected`, control))
+		case !strings.Contains(control, `type="checkbox"`) || strings.Contains(control, " checked"):
+			form.Add(name, first(` value="([^"]*)"`, control))
+		}
+	}
+	return form
+}
+
+func words(page string) string {
+	return strings.Join(strings.Fields(html.UnescapeString(tagPattern.ReplaceAllString(page, " "))), " ")
+}

@@ -1,0 +1,106 @@
+package web
+
+import (
+	"net/http"
+	"slices"
+
+	"gasnotice/internal/base/calendar"
+	"gasnotice/internal/base/diag"
+	"gasnotice/internal/edition"
+	"gasnotice/internal/folder/input"
+	"gasnotice/internal/folder/scaffold"
+	"gasnotice/internal/staff/report"
+)
+
+type monthPage struct {
+	frame
+	Month     string
+	Form      *form
+	New       bool
+	Published bool
+	result
+}
+
+// result is the part of the page that follows the typing.
+type result struct {
+	Others   []message // faults that belong to no field
+	Glance   []report.Section
+	Working  []report.Section
+	Previews string // the address under which the pieces are
+	Pieces   []string
+}
+
+// month shows the form. Posted, it works out what was typed, and saves it if asked to.
+func (v *visit) month() {
+	m, valid := v.pathMonth()
+	if !valid {
+		return
+	}
+	name := v.publisher.PathFor(m)
+	f := v.newForm(name, scaffold.Month(v.publisher.Folder, m))
+	f.Groups = v.monthGroups(m, f.base)
+	file, faults := f.fill(v.r.PostForm)
+
+	status, action := http.StatusOK, v.r.PostForm.Get("action")
+	page := monthPage{frame: v.frame("months", v.monthName(m)+"検針分"), Month: m.String(), Form: f, New: f.opened == nil}
+	if action == "save" || action == "publish" || v.r.PostForm.Has("overwrite") {
+		// A month may be saved with blanks and faults: it is a draft, and cannot be published so.
+		done := ""
+		if len(faults) == 0 {
+			done, faults = v.save(f, name, file.Bytes())
+		}
+		switch {
+		case done != "" && action == "publish":
+			v.goTo("/months/" + m.String() + "/publish")
+			return
+		case done != "":
+			v.goTo("/months/" + m.String() + "?done=" + done)
+			return
+		}
+		status = http.StatusConflict
+	}
+	if v.posted() {
+		page.Done = ""
+	}
+	if len(faults) > 0 && action != "live" {
+		page.Faults = v.messages(faults)
+	}
+	draft := v.archive.Open(input.Parse(v.publisher.Files.With(name, file.Bytes())))
+	figures, _ := draft.Published(m)
+	page.Published = figures != nil
+	if slices.ContainsFunc(faults, func(d diag.Diagnostic) bool { return d.Kind == diag.NotEditable }) {
+		page.Others = v.messages(faults) // figures would be the file's, and not those on screen
+	} else {
+		page.result, faults = v.workOut(draft, m)
+		if page.New {
+			// A form that is still being filled in is not at fault for its blanks.
+			faults = slices.DeleteFunc(faults, func(d diag.Diagnostic) bool { return d.Kind == diag.Blank && d.File == name })
+		}
+		page.Others = v.messages(f.attach(file, faults))
+	}
+	if action == "live" {
+		render(v.w, status, "live", page)
+	} else {
+		render(v.w, status, "month.html", page)
+	}
+}
+
+func (v *visit) workOut(draft *edition.Publisher, m calendar.Month) (result, diag.List) {
+	var r result
+	// The prices alone are enough for these, before the date is typed.
+	figures, _ := draft.Calculate(m)
+	places := draft.Utility.PercentDecimals
+	r.Glance, r.Working = report.Glance(diag.Japanese, figures, places), report.Month(diag.Japanese, figures, places)
+	if month := draft.Months[m]; month == nil || month.History {
+		_, faults := draft.Figures(m)
+		return r, faults
+	}
+	made, faults := draft.Make(m, edition.Options{})
+	if made != nil {
+		r.Previews = baseOf(v.dir) + "/previews/" + v.previews.keep(made)
+		for _, file := range made.Files {
+			r.Pieces = append(r.Pieces, file.Name)
+		}
+	}
+	return r, faults
+}

@@ -1,0 +1,91 @@
+package web
+
+import (
+	"html/template"
+	"net/http"
+	"slices"
+	"time"
+
+	"gasnotice/internal/archive"
+	"gasnotice/internal/base/calendar"
+	"gasnotice/internal/base/diag"
+	"gasnotice/internal/base/japanese"
+	"gasnotice/internal/export"
+	"gasnotice/internal/folder/input"
+	"gasnotice/internal/folder/scaffold"
+)
+
+type monthsPage struct {
+	frame
+	Next     option
+	Rows     []monthRow
+	Charts   template.HTML
+	NoTariff bool
+	Typed    string
+}
+
+type monthRow struct {
+	Month     option
+	State     state
+	Headlines []archive.Headline
+}
+
+// state is where a month stands.
+type state struct{ Class, Label string }
+
+var (
+	draft     = state{"draft", "下書き"}
+	faulty    = state{"faulty", "下書き（未入力・誤りあり）"}
+	published = state{"published", "発表済み"}
+	outdated  = state{"outdated", "発表後に変更あり"}
+	history   = state{"history", "比較用"}
+)
+
+func (v *visit) monthOption(m calendar.Month) option { return option{m.String(), v.monthName(m)} }
+
+func (v *visit) months() { v.showMonths(http.StatusOK, nil) }
+
+func (v *visit) showMonths(status int, faults diag.List) {
+	p := v.publisher
+	page := monthsPage{
+		frame: v.frame("months", "月の一覧"), NoTariff: len(p.Tariffs) == 0, Typed: v.r.Form.Get("month"),
+		Next: v.monthOption(scaffold.NextMonth(p.Folder, calendar.DateOf(time.Now()))),
+	}
+	revisions, unreadable := v.archive.List()
+	page.Faults = v.messages(slices.Concat(faults, p.TariffFaults(), unreadable))
+	latest := map[calendar.Month]*archive.Revision{}
+	for _, r := range revisions {
+		latest[r.ID.Month] = r
+	}
+	for _, m := range slices.Backward(p.MonthList()) {
+		row := monthRow{Month: v.monthOption(m), State: draft}
+		figures, faults := p.Calculate(m)
+		switch r := latest[m]; {
+		case r != nil && v.archive.Outdated(p, r):
+			row.State = outdated
+		case r != nil:
+			row.State = published
+		case faults.Failed():
+			row.State = faulty
+		case p.Months[m].History:
+			row.State = history
+		}
+		if !faults.Failed() {
+			if row.Headlines = archive.Headlines(export.NewFigures(figures, p.Utility.PercentDecimals)); page.Charts == "" {
+				page.Charts = template.HTML(p.ChartsHTML(m)) // escaped by the exporter
+			}
+		}
+		page.Rows = append(page.Rows, row)
+	}
+	render(v.w, status, "months.html", page)
+}
+
+func (v *visit) openMonth() {
+	typed := v.r.Form.Get("month")
+	m, err := japanese.ParseMonth(typed)
+	if err != nil {
+		v.showMonths(http.StatusUnprocessableEntity, diag.List{input.DateFault(err, diag.NotAMonth, diag.Place{Key: "検針月"}, typed)})
+		return
+	}
+	v.goTo("/months/" + m.String())
+}

@@ -1,0 +1,118 @@
+package web
+
+import (
+	"bytes"
+	"embed"
+	"html/template"
+	"net/http"
+	"net/url"
+	"path/filepath"
+	"sync"
+
+	"gasnotice/internal/archive"
+	"gasnotice/internal/base/calendar"
+	"gasnotice/internal/base/japanese"
+	"gasnotice/internal/edition"
+	"gasnotice/internal/folder/input"
+)
+
+//go:embed static
+var assets embed.FS
+
+//go:embed pages
+var pageFiles embed.FS
+
+var pages = sync.OnceValue(func() *template.Template {
+	functions := template.FuncMap{"clock": archive.Clock, "grouped": archive.Grouped, "piece": pieceLabel, "wareki": japanese.Wareki.FiscalYear}
+	return template.Must(template.New("").Funcs(functions).ParseFS(pageFiles, "pages/*.html"))
+})
+
+// frame is what every page has around it.
+type frame struct {
+	Title     string
+	Publisher string
+	Base      string // the publisher's address, without its last slash
+	Tab       string
+	Done      string // what has just succeeded
+	Faults    []message
+}
+
+func (f frame) framed() frame { return f }
+
+// pageData is whatever embeds a frame.
+type pageData interface{ framed() frame }
+
+// render writes nothing until the whole page is ready.
+func render(w http.ResponseWriter, status int, name string, data pageData) {
+	var out bytes.Buffer
+	if err := pages().ExecuteTemplate(&out, name, data); err != nil {
+		panic(err) // the pages are built in, and tested
+	}
+	w.Header().Set("Content-Type", "text/html; charset=utf-8")
+	w.WriteHeader(status)
+	_, _ = out.WriteTo(w) // the browser has gone
+}
+
+// visit is one request about one publisher. The folder is read afresh each
+// time, so edits made in a text editor show at once.
+type visit struct {
+	*Server
+	w         http.ResponseWriter
+	r         *http.Request
+	dir       string
+	archive   *archive.Archive
+	publisher *edition.Publisher
+}
+
+func (s *Server) newVisit(w http.ResponseWriter, r *http.Request, dir string) *visit {
+	store := archive.Of(dir)
+	return &visit{s, w, r, dir, store, store.Load()}
+}
+
+// visiting finds the publisher among those that exist. The name in the address
+// is only compared with theirs, and never joined to a path.
+func (s *Server) visiting(handle func(*visit)) http.HandlerFunc {
+	return func(w http.ResponseWriter, r *http.Request) {
+		for _, dir := range input.PublishersAt(s.Dir) {
+			if filepath.Base(dir) == r.PathValue("publisher") {
+				handle(s.newVisit(w, r, dir))
+				return
+			}
+		}
+		notFound(w, frame{})
+	}
+}
+
+func notFound(w http.ResponseWriter, f frame) {
+	f.Title = "見つかりません"
+	render(w, http.StatusNotFound, "missing.html", f)
+}
+
+func baseOf(dir string) string { return "/p/" + url.PathEscape(filepath.Base(dir)) }
+
+// doneMessages are named in an address, so that no text from one is ever shown.
+var doneMessages = map[string]string{
+	"saved":     "保存しました。",
+	"kept":      "保存しました。上書きされたファイルは、名前の最後に .bak を付けて同じフォルダーに残してあります。",
+	"created":   "フォルダーを作りました。続けて、料金表を入力してください。",
+	"published": "発表を確定し、保管しました。",
+}
+
+func (v *visit) frame(tab, title string) frame {
+	return frame{Title: title, Publisher: v.publisher.Utility.Name, Base: baseOf(v.dir), Tab: tab, Done: doneMessages[v.r.URL.Query().Get("done")]}
+}
+
+func (v *visit) goTo(path string) { http.Redirect(v.w, v.r, baseOf(v.dir)+path, http.StatusSeeOther) }
+
+func (v *visit) posted() bool { return v.r.Method == http.MethodPost }
+
+// pathMonth reads the month in the address, and answers for itself if it is none.
+func (v *visit) pathMonth() (calendar.Month, bool) {
+	m, err := japanese.ParseMonth(v.r.PathValue("month"))
+	if err != nil {
+		notFound(v.w, v.frame("", ""))
+	}
+	return m, err == nil
+}
+
+func (v *visit) monthName(m calendar.Month) string { return v.publisher.Utility.Calendar.Month(m) }

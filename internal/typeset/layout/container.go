@@ -1,0 +1,77 @@
+package layout
+
+import (
+	"slices"
+
+	"gasnotice/internal/typeset/document"
+)
+
+// aside sets a framed box. One too tall for a page flows on without its frame.
+func (s *setter) aside(n *document.Node, width float64, tag *Tag) []strip {
+	padX, padY := s.Size*0.9, s.gap(0.45)+s.Size*0.15
+	inner := width - 2*padX
+	if n.Is("right") {
+		inner = min(inner, max(s.naturalWidth(n), inner*0.36))
+	}
+	strips, _ := s.blocks(n.Children, inner, tag)
+	if len(strips) == 0 || heightOf(strips)+2*padY > s.capacity {
+		return strips
+	}
+	content := stack(strips)
+	frame := Item{Kind: BoxItem, W: inner + 2*padX, H: content.height + 2*padY, Stroke: s.rule, LineWidth: 0.6}
+	if frame.X = width - frame.W; n.Is("filled") {
+		frame.Fill, frame.Stroke, frame.LineWidth = s.tint, s.accent, 0.9
+	}
+	return []strip{{before: s.gap(0.9), height: frame.H, items: appendMoved([]Item{frame}, content.items, frame.X+padX, padY)}}
+}
+
+// naturalWidth is what a box of short paragraphs needs in order not to wrap them.
+func (s *setter) naturalWidth(n *document.Node) float64 {
+	widest := 0.0
+	for _, child := range n.Children {
+		if child.Element != document.P {
+			return s.Size * 1000
+		}
+		widest = max(widest, unbroken(s.shape(child, s.withClasses(child, s.body(nil)).style)))
+	}
+	return widest
+}
+
+// columns sets sections side by side. Those with no width share what is left.
+func (s *setter) columns(n *document.Node, width float64, tag *Tag) []strip {
+	if len(n.Children) == 0 {
+		return nil
+	}
+	stated, unstated := 0, 0
+	for _, column := range n.Children {
+		if stated += column.Number("width", 0); column.Attr("width") == "" {
+			unstated++
+		}
+	}
+	rest := max(5, (100-stated)/max(1, unstated))
+	gutter := s.Size
+	unit := (width - gutter*float64(len(n.Children)-1)) / float64(stated+rest*unstated)
+	widths := make([]float64, len(n.Children))
+	for i, column := range n.Children {
+		widths[i] = unit * float64(column.Number("width", rest))
+	}
+	// A long address makes a large QR code, which takes its room from the widest column.
+	for i, column := range n.Children {
+		if code := column.Find(document.QR); code != nil {
+			short := max(0, min(smallestQR(code), width/2)-widths[i])
+			widths[slices.Index(widths, slices.Max(widths))] -= short
+			widths[i] += short
+		}
+	}
+	var whole strip
+	x := 0.0
+	for i, column := range n.Children {
+		own := widths[i]
+		strips, _ := s.blocks(column.Children, own, tag)
+		content := stack(strips)
+		whole.items = appendMoved(whole.items, content.items, x, 0)
+		whole.before, whole.height = max(whole.before, content.before), max(whole.height, content.height)
+		x += own + gutter
+	}
+	return []strip{whole}
+}

@@ -1,0 +1,50 @@
+package layout
+
+import "gasnotice/internal/typeset/document"
+
+// PrinterMargin is the edge of the paper that an office printer cannot reach.
+const PrinterMargin = 5 * MM
+
+// markRoom is the least top margin in which a mark clears that edge.
+const markRoom = PrinterMargin + 1.4*MinSize + 3
+
+// runningHead is what stands above a page: a mark such as 見本 at the left, a
+// label such as 別紙 at the right and, between them, what the page continues.
+type runningHead struct{ mark, continued, label string }
+
+// furnish adds what stands in a page's margins.
+func (s *setter) furnish(page *Page, margin, top float64, head runningHead, number string) {
+	st := style{size: max(MinSize, min(10, margin/4)), colour: s.text}
+	width := page.Width - 2*margin
+	boxed := func(text string, how alignment) {
+		if text == "" {
+			return
+		}
+		l := line{chars: s.shapeText(text, st)}
+		frame := Item{Kind: BoxItem, X: margin, W: l.width() + st.size, H: st.size * 1.4, Stroke: s.text, LineWidth: 0.6}
+		if frame.Y = max(PrinterMargin+1, (top-frame.H)*0.65); how == right {
+			frame.X += width - frame.W
+		}
+		if frame.W > width/2 {
+			s.overflow(&document.Node{Text: text}, frame.W-width/2)
+		}
+		page.Items = l.align(append(page.Items, frame), frame.X, frame.Y+baseline(st.size, frame.H), frame.W, centred)
+	}
+	boxed(head.mark, left)
+	boxed(head.label, right)
+	st.size = max(MinSize, st.size*0.9)
+	// It only repeats a heading, so where it is too long for its place it can be spared.
+	if l := (line{chars: s.shapeText(head.continued, st)}); l.width() < width*0.7 {
+		page.Items = l.align(page.Items, margin, top*0.7, width, centred)
+	}
+	page.Items = line{chars: s.shapeText(number, st)}.align(page.Items, margin, page.Height-margin/2, width, centred)
+}
+
+// sayOverleaf tells the reader of a leaf that it has a back.
+func (s *setter) sayOverleaf(front *Page, margin float64, text string) {
+	l, width := line{chars: s.shapeText(text, style{size: MinSize + 1, bold: true, colour: s.text})}, front.Width-2*margin
+	if l.width() > width {
+		s.overflow(&document.Node{Text: text}, l.width()-width)
+	}
+	front.Items = l.align(front.Items, margin, front.Height-margin-2, width, right)
+}

@@ -1,0 +1,140 @@
+// Package layout places a document tree on pages: it breaks lines by JIS X
+// 4051, sizes tables, aligns formulas and chooses page breaks. What comes out
+// is every glyph and rule at its final position, each with its role in the
+// reading order. Lengths are in points, measured from a page's top left.
+package layout
+
+import (
+	"gasnotice/internal/typeset/picture"
+	"gasnotice/internal/typeset/typeface"
+)
+
+// MM is a millimetre in points.
+const MM = 72 / 25.4
+
+// MinSize is the smallest type on any piece.
+const MinSize = 8.0
+
+// Result is a laid-out document.
+type Result struct {
+	Pages []Page
+	Root  *Tag
+}
+
+// Join puts documents one after another.
+func Join(documents []*Result) *Result {
+	joined := &Result{Root: &Tag{Role: "Document"}}
+	for _, d := range documents {
+		joined.Pages, joined.Root.Children = append(joined.Pages, d.Pages...), append(joined.Root.Children, d.Root.Children...)
+	}
+	return joined
+}
+
+// Page is one side of paper.
+type Page struct {
+	Width, Height float64
+	Items         []Item
+}
+
+// Kind says how an Item is drawn.
+type Kind int
+
+// The kinds of item.
+const (
+	TextItem    Kind = iota // Glyphs on a baseline at Y
+	BoxItem                 // a rectangle
+	PathItem                // straight lines through Points
+	PictureItem             // the logo
+	LinkItem                // a clickable area, not drawn
+)
+
+// Item is something on a page. Its parts are placed relative to X and Y.
+type Item struct {
+	Kind       Kind
+	X, Y, W, H float64
+	Tag        *Tag // nil for page furniture and decoration
+
+	Glyphs []Glyph
+	Size   float64
+	Bold   bool
+
+	Fill, Stroke Colour
+	LineWidth    float64
+	Points       []Point
+	URL          string
+	Picture      *picture.Picture
+}
+
+// Glyph is one character, X along its item.
+type Glyph struct {
+	ID   typeface.GlyphID
+	Text string
+	X    float64
+}
+
+// Point is a place relative to its item.
+type Point struct {
+	X, Y float64
+	Lift bool // starts a new figure
+}
+
+// Colour is opaque RGB, or nothing where Set is false.
+type Colour struct {
+	R, G, B uint8
+	Set     bool
+}
+
+// Tag is an element of the reading order, with a PDF standard structure type.
+// It has either children or items of its own.
+type Tag struct {
+	Role     string
+	Children []*Tag
+	Title    string // a heading's text, for bookmarks
+	Alt      string
+
+	RowSpan, ColSpan int
+	Scope            string // for a header cell: Row or Column
+}
+
+// add appends a child. Furniture has no tag, and neither have its parts.
+func (t *Tag) add(role string) *Tag {
+	if t == nil {
+		return nil
+	}
+	child := &Tag{Role: role}
+	t.Children = append(t.Children, child)
+	return child
+}
+
+// Face returns the font of a weight.
+func Face(bold bool) *typeface.Face {
+	if bold {
+		return typeface.Bold()
+	}
+	return typeface.Regular()
+}
+
+// appendMoved appends copies of items, shifted.
+func appendMoved(to, items []Item, dx, dy float64) []Item {
+	for _, item := range items {
+		item.X += dx
+		item.Y += dy
+		to = append(to, item)
+	}
+	return to
+}
+
+// asFurniture copies items for a second showing, which is not read out again.
+func asFurniture(items []Item) []Item {
+	var copies []Item
+	for _, item := range items {
+		if item.Tag = nil; item.Kind != LinkItem {
+			copies = append(copies, item)
+		}
+	}
+	return copies
+}
+
+func rule(x1, y1, x2, y2, width float64, colour Colour) Item {
+	return Item{Kind: PathItem, X: x1, Y: y1, Points: []Point{{}, {X: x2 - x1, Y: y2 - y1}}, Stroke: colour, LineWidth: width}
+}

@@ -1,0 +1,138 @@
+package layout
+
+import (
+	"strings"
+
+	"gasnotice/internal/typeset/document"
+)
+
+// setting is how one block of text is set.
+type setting struct {
+	style
+	leading float64
+	align   alignment
+}
+
+// withClasses applies the classes that all blocks of text share.
+func (s *setter) withClasses(n *document.Node, set setting) setting {
+	for _, class := range n.Classes {
+		switch class {
+		case "left":
+			set.align = left
+		case "center":
+			set.align = centred
+		case "right":
+			set.align = right
+		case "note", "small":
+			set.size, set.leading = s.scaled(0.86), min(set.leading, 1.5)
+		case "large":
+			set.size, set.leading = s.scaled(1.2), min(set.leading, 1.55)
+		case "huge":
+			set.size, set.leading, set.bold = s.scaled(2), min(set.leading, 1.3), true
+		}
+	}
+	return set
+}
+
+func (s *setter) body(tag *Tag) setting {
+	return setting{style: style{size: s.Size, colour: s.text, tag: tag}, leading: s.Leading}
+}
+
+func (s *setter) list(n *document.Node, width float64, tag *Tag) []strip {
+	var strips []strip
+	for _, item := range n.Children {
+		itemTag := tag.add("LI")
+		own := s.paragraph(item, width, itemTag.add("Lbl"), itemTag.add("LBody"))
+		if len(own) > 0 {
+			own[0].before = s.gap(0.25)
+		}
+		strips = append(strips, own...)
+	}
+	return strips
+}
+
+// paragraph hangs from its mark, if it has one.
+func (s *setter) paragraph(n *document.Node, width float64, markTag, tag *Tag) []strip {
+	set := s.withClasses(n, s.body(tag))
+	var label line
+	var hang, indent float64
+	if mark := n.Mark(); mark != "" {
+		markStyle := set.style
+		if markStyle.tag = markTag; markTag == tag && n.Find(document.Link) != nil {
+			markStyle.tag = tag.add("Span")
+		}
+		label.chars = s.shapeText(mark, markStyle)
+		if hang = label.width() + set.size*0.25; hang > width-2*set.size {
+			s.overflow(n, hang+2*set.size-width)
+		}
+	}
+	if n.Is("indent") {
+		indent = set.size
+	}
+	chars := s.shape(n, set.style)
+	if len(chars) == 0 {
+		return nil
+	}
+	lines := breakLines(chars, breaking{width: width - hang, indent: indent, justify: set.align == justified})
+	strips := s.lineStrips(n, lines, set, hang, indent, width)
+	strips[0].items = append(label.place(nil, 0, baseline(lines[0].size(set.size), strips[0].height), label.width()), strips[0].items...)
+	if n.Is("keep") {
+		holdAll(strips, loose)
+		strips[len(strips)-1].hold = firm
+	}
+	return strips
+}
+
+// lineStrips makes a strip of each line, and leaves no line alone at a page's end or start.
+func (s *setter) lineStrips(n *document.Node, lines []line, set setting, x, indent, width float64) []strip {
+	strips := make([]strip, len(lines))
+	for i, l := range lines {
+		size := l.size(set.size)
+		height := size + (set.leading-1)*set.size
+		if over := l.width() - (width - x - indent); over > slack && len(l.chars) == 1 {
+			s.overflow(n, over)
+		}
+		strips[i] = strip{height: height, items: l.align(nil, x+indent, baseline(size, height), width-x-indent, set.align)}
+		if i < len(lines)-1 && (i == 0 || i == len(lines)-2) {
+			strips[i].hold = firm
+		}
+		indent = 0
+	}
+	return strips
+}
+
+func (s *setter) heading(n *document.Node, width float64, parent *Tag) ([]strip, float64) {
+	tag := parent.add(strings.ToUpper(string(n.Element)))
+	tag.Title = n.PlainText()
+	set := setting{style: style{size: s.Size, bold: true, colour: s.text, tag: tag}, leading: min(s.Leading, 1.5), align: left}
+	before, after, inset := s.gap(0.9), s.gap(0.25), 0.0
+	switch n.Element {
+	case document.H1:
+		set.size, set.align = s.scaled(1.45), centred
+		before, after = s.gap(1.3), s.gap(1.3)
+	case document.H2:
+		set.size, set.colour = s.scaled(1.14), s.accent
+		before, after, inset = s.gap(1.4), s.gap(0.55), s.Size*0.75
+	}
+	set = s.withClasses(n, set)
+	chars := s.shape(n, set.style)
+	if len(chars) == 0 {
+		return nil, 0
+	}
+	if set.align != left {
+		inset = 0
+	}
+	lines := breakLines(chars, breaking{width: width - inset})
+	if set.align == centred {
+		lines = balanced(chars, width)
+	}
+	strips := s.lineStrips(n, lines, set, inset, 0, width)
+	for i := range strips {
+		if strips[i].hold = firm; inset > 0 {
+			bar := Item{Kind: BoxItem, Y: set.size * 0.1, W: s.Size * 0.3, H: strips[i].height - set.size*0.2, Fill: s.accent}
+			strips[i].items = append(strips[i].items, bar)
+		}
+	}
+	strips[0].before = before
+	return strips, after
+}

@@ -1,0 +1,151 @@
+package layout
+
+import (
+	"strconv"
+
+	"gasnotice/internal/base/diag"
+	"gasnotice/internal/typeset/document"
+)
+
+// endless stands in for the length of a roll: the tallest page that PDF/A allows.
+const endless = 14400.0
+
+// Typeset lays out a document. The error is a *MissingGlyphsError, or a
+// diag.Diagnostic that says by how much something does not fit.
+func Typeset(root *document.Node, setup Setup) (*Result, error) {
+	result := &Result{Root: &Tag{Role: "Document"}}
+	if root.Attr("mark") != "" {
+		setup.head = max(0, markRoom-setup.Margin)
+	}
+	furniture := setup.setter(setup.Fits[0])
+	var heads []runningHead
+	parts := root.Parts()
+	if setup.Sides > 0 {
+		parts = []*document.Node{root}
+	}
+	for _, part := range parts {
+		set, err := setup.fit(part)
+		if overleaf := root.Attr("overleaf"); err == nil && setup.Sides > 1 && len(set.pages) > 1 && overleaf != "" {
+			setup.foot = 2 * MinSize
+			set, err = setup.fit(part)
+		}
+		if err != nil {
+			return nil, err
+		}
+		result.Root.Children = append(result.Root.Children, set.tag)
+		head := runningHead{mark: root.Attr("mark"), label: part.Attr("label")}
+		for _, strips := range set.pages {
+			result.Pages, heads = append(result.Pages, setup.page(strips)), append(heads, head)
+			head.continued = part.Attr("continued")
+		}
+		if len(result.Pages) > MaxPages {
+			return nil, diag.TooManyPages.With(setup.Name, strconv.Itoa(MaxPages))
+		}
+	}
+	for i := range result.Pages {
+		number := ""
+		if setup.Sides == 0 && len(result.Pages) > 1 {
+			number = strconv.Itoa(i+1) + " / " + strconv.Itoa(len(result.Pages))
+		}
+		furniture.furnish(&result.Pages[i], setup.Margin, setup.Margin+setup.head, heads[i], number)
+	}
+	if setup.foot > 0 {
+		furniture.sayOverleaf(&result.Pages[0], setup.Margin, root.Attr("overleaf"))
+	}
+	return result, furniture.fault()
+}
+
+func (s Setup) capacity() float64 {
+	if s.Height == 0 {
+		return endless - 2*s.Margin - s.head
+	}
+	return s.Height - 2*s.Margin - s.head - s.foot
+}
+
+func (s Setup) setter(fit Fit) *setter {
+	return &setter{Fit: fit, palette: s.palette(), name: s.Name, logo: s.Logo, capacity: s.capacity()}
+}
+
+func (s *setter) fault() error {
+	if s.missing != nil {
+		return &MissingGlyphsError{s.missing}
+	}
+	return s.unfit
+}
+
+// attempt is one part set at one fit.
+type attempt struct {
+	tag   *Tag
+	pages [][]strip
+}
+
+func (s Setup) attempt(blocks []*document.Node, fit Fit) (attempt, error) {
+	set, tag := s.setter(fit), &Tag{Role: "Sect"}
+	strips, _ := set.blocks(blocks, s.Width-2*s.Margin, tag)
+	pages := paginate(strips, s.capacity())
+	if pages == nil {
+		pages = [][]strip{nil}
+	}
+	if err := set.fault(); err != nil {
+		return attempt{}, err
+	}
+	excess := 0.0
+	for i, page := range pages {
+		if excess += max(0, usedBy(page)-s.capacity()); s.Sides > 0 && i >= s.Sides {
+			excess += usedBy(page)
+		}
+	}
+	if excess > slack {
+		return attempt{}, diag.TooTall.With(s.Name, millimetres(excess))
+	}
+	return attempt{tag, pages}, nil
+}
+
+// fit sets a part at the most generous fit that saves what pages are worth saving.
+func (s Setup) fit(part *document.Node) (attempt, error) {
+	var best attempt
+	var err error
+	for _, fit := range s.Fits {
+		if best.pages != nil && fit.Size < s.Comfortable {
+			break
+		}
+		var tried attempt
+		if tried, err = s.attempt(part.Children, fit); err != nil {
+			continue
+		}
+		if best.pages == nil || len(tried.pages) < len(best.pages) {
+			best = tried
+		}
+		last := best.pages[len(best.pages)-1]
+		if len(best.pages) == 1 || len(best.pages) > MaxPages || (s.Sides == 0 && !part.Is("single") && usedBy(last) >= s.capacity()*sparse) {
+			break
+		}
+	}
+	if best.pages == nil {
+		return attempt{}, err
+	}
+	fillLastPage(best.pages, s.capacity())
+	return best, nil
+}
+
+func (s Setup) page(strips []strip) Page {
+	page := Page{Width: s.Width, Height: s.Height}
+	y, feather := s.Margin+s.head, 1.0
+	if s.Sides > 0 && s.Height > 0 {
+		feather = feathering(strips, s.capacity())
+	}
+	for i, piece := range strips {
+		if i > 0 {
+			y += piece.before * feather
+		} else if piece.header != nil {
+			page.Items = appendMoved(page.Items, piece.header.items, s.Margin, y)
+			y += piece.header.height
+		}
+		page.Items = appendMoved(page.Items, piece.items, s.Margin, y)
+		y += piece.height
+	}
+	if s.Height == 0 {
+		page.Height = y + s.Margin
+	}
+	return page
+}

@@ -1,0 +1,42 @@
+// Package pdf turns laid-out pages into a tagged PDF/A-1b file. It is the only
+// importer of gofpdf.
+//
+// gofpdf draws the pages. Its text functions lose kanji at line breaks and
+// panic above U+FFFF, so text goes in as glyph numbers, and a finishing pass
+// adds what gofpdf's output lacks: font subsets, tags, links and metadata.
+package pdf
+
+import (
+	"fmt"
+
+	"gasnotice/internal/base/calendar"
+	"gasnotice/internal/typeset/layout"
+)
+
+// Info is what a file says about itself. Nothing comes from the clock, so the
+// same input gives the same bytes.
+type Info struct {
+	Title, Author string
+	Date          calendar.Date
+	Bookmarks     bool
+	ActualSize    bool // ask the viewer not to scale when printing
+	Duplex        bool // and to print both sides, turning left to right
+}
+
+// Write returns the file for a laid-out document.
+func Write(doc *layout.Result, info Info) ([]byte, error) {
+	canvas := newCanvas(doc.Pages[0])
+	for _, page := range doc.Pages {
+		canvas.drawPage(page)
+	}
+	drawn, err := canvas.output()
+	if err != nil {
+		return nil, fmt.Errorf("drawing pages: %w", err)
+	}
+	file, err := readObjects(drawn)
+	if err != nil {
+		return nil, fmt.Errorf("finishing the file: %w", err)
+	}
+	finish(file, canvas, doc, info)
+	return file.bytes(), nil
+}
