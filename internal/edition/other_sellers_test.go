@@ -10,7 +10,7 @@ import (
 	"gasnotice/internal/dev/testkit"
 	"gasnotice/internal/export"
 	"gasnotice/internal/folder/input"
-	"gasnotice/internal/staff/enquiry"
+	"gasnotice/internal/staff/billquery"
 )
 
 // testdata/other-sellers.json holds figures that other sellers published, each
@@ -98,7 +98,7 @@ func TestOtherSellersAreReproduced(t *testing.T) {
 				equal("unit", p.Plans[0].Rates[i].Unit, unit)
 			}
 			for _, published := range s.Published.Bills {
-				answer, faults := enquiry.Ask(figures, enquiry.Question{Usage: published.Usage}, 2)
+				answer, faults := billquery.Ask(figures, billquery.Question{Usage: published.Usage}, 2)
 				if faults != nil {
 					t.Fatal(testkit.Explain(faults))
 				}

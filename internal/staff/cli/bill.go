@@ -2,8 +2,8 @@ package cli
 
 import (
 	"gasnotice/internal/export"
-	"gasnotice/internal/staff/enquiry"
-	"gasnotice/internal/staff/report"
+	"gasnotice/internal/staff/billquery"
+	"gasnotice/internal/staff/working"
 )
 
 type billCommand struct {
@@ -30,7 +30,7 @@ func (cmd *billCommand) Run(c *console) error {
 		return nil
 	}
 	places := publisher.Utility.PercentDecimals
-	answer, faults := enquiry.Ask(figures, enquiry.Question{
+	answer, faults := billquery.Ask(figures, billquery.Question{
 		Usage: cmd.Usage, District: cmd.District, Plan: cmd.Plan, Class: cmd.Class,
 		Flow: cmd.Flow, Day: cmd.Day, Night: cmd.Night, From: cmd.From, To: cmd.To,
 	}, places)
@@ -39,7 +39,7 @@ func (cmd *billCommand) Run(c *console) error {
 	case cmd.JSON:
 		c.print(string(export.BillJSON(answer, places)))
 	default:
-		c.print(report.Text(report.Bill(c.lang, answer, places)))
+		c.print(working.Text(working.Bill(c.lang, answer, places)))
 	}
 	return nil
 }

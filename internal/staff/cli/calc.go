@@ -2,7 +2,7 @@ package cli
 
 import (
 	"gasnotice/internal/export"
-	"gasnotice/internal/staff/report"
+	"gasnotice/internal/staff/working"
 )
 
 type calcCommand struct {
@@ -21,7 +21,7 @@ func (cmd *calcCommand) Run(c *console) error {
 	case cmd.JSON:
 		c.print(string(export.NewFigures(figures, places).JSON()))
 	default:
-		c.print(publisher.Utility.Name + "\n\n" + report.Text(report.Month(c.lang, figures, places)))
+		c.print(publisher.Utility.Name + "\n\n" + working.Text(working.Month(c.lang, figures, places)))
 	}
 	return nil
 }

@@ -8,15 +8,15 @@ import (
 	"gasnotice/internal/base/diag"
 	"gasnotice/internal/base/japanese"
 	"gasnotice/internal/gas/tariff"
-	"gasnotice/internal/staff/enquiry"
-	"gasnotice/internal/staff/report"
+	"gasnotice/internal/staff/billquery"
+	"gasnotice/internal/staff/working"
 )
 
 type billPage struct {
 	frame
 	Fields []*field
 	Total  string
-	Answer []report.Section
+	Answer []working.Section
 }
 
 func (v *visit) bill() {
@@ -53,12 +53,12 @@ func (v *visit) bill() {
 }
 
 func (page *billPage) answer(figures tariff.Figures, typed map[string]string, percentPlaces int32) {
-	answer, faults := enquiry.Ask(figures, enquiry.Question{
+	answer, faults := billquery.Ask(figures, billquery.Question{
 		Usage: typed["usage"], District: typed["district"], Plan: typed["plan"],
 		Flow: typed["flow"], Day: typed["day"], Night: typed["night"], From: typed["from"], To: typed["to"],
 	}, percentPlaces)
 	if !faults.Failed() {
-		page.Total, page.Answer = japanese.Grouped(answer.Bill.Total, 0, "-"), report.Bill(diag.Japanese, answer, percentPlaces)
+		page.Total, page.Answer = japanese.Grouped(answer.Bill.Total, 0, "-"), working.Bill(diag.Japanese, answer, percentPlaces)
 	}
 	for _, d := range faults {
 		name, _, _ := strings.Cut(strings.TrimPrefix(d.Key, "--"), ",")
@@ -78,7 +78,7 @@ func billFields(figures tariff.Figures) []*field {
 	for _, d := range figures.Districts {
 		districts.Options, split = append(districts.Options, option{d.Name, d.Name}), split || len(d.Periods) > 1
 		for _, plan := range d.Latest().Plans[1:] {
-			if name := enquiry.FullName(plan.Plan); !slices.Contains(plans.Options, option{name, name}) {
+			if name := billquery.FullName(plan.Plan); !slices.Contains(plans.Options, option{name, name}) {
 				plans.Options = append(plans.Options, option{name, name})
 			}
 			for _, rate := range plan.Rates {

@@ -9,7 +9,7 @@ import (
 	"gasnotice/internal/edition"
 	"gasnotice/internal/folder/input"
 	"gasnotice/internal/folder/scaffold"
-	"gasnotice/internal/staff/report"
+	"gasnotice/internal/staff/working"
 )
 
 type monthPage struct {
@@ -24,8 +24,8 @@ type monthPage struct {
 // result is the part of the page that follows the typing.
 type result struct {
 	Others   []message // faults that belong to no field
-	Glance   []report.Section
-	Working  []report.Section
+	Glance   []working.Section
+	Working  []working.Section
 	Previews string // the address under which the pieces are
 	Pieces   []string
 }
@@ -90,7 +90,7 @@ func (v *visit) workOut(draft *edition.Publisher, m calendar.Month) (result, dia
 	// The prices alone are enough for these, before the date is typed.
 	figures, _ := draft.Calculate(m)
 	places := draft.Utility.PercentDecimals
-	r.Glance, r.Working = report.Glance(diag.Japanese, figures, places), report.Month(diag.Japanese, figures, places)
+	r.Glance, r.Working = working.Glance(diag.Japanese, figures, places), working.Month(diag.Japanese, figures, places)
 	if month := draft.Months[m]; month == nil || month.History {
 		_, faults := draft.Figures(m)
 		return r, faults

@@ -8,14 +8,14 @@ import (
 
 	"gasnotice/internal/archive"
 	"gasnotice/internal/base/diag"
-	"gasnotice/internal/staff/report"
+	"gasnotice/internal/staff/working"
 )
 
 type publishPage struct {
 	frame
 	Month    string
 	Proposal *archive.Proposal
-	Glance   []report.Section
+	Glance   []working.Section
 	Previews string
 	Warnings []acknowledgement
 	Reason   string
@@ -67,7 +67,7 @@ func (v *visit) publish() {
 		status = http.StatusConflict
 	}
 	figures, _ := v.publisher.Calculate(m)
-	page.Glance = report.Glance(diag.Japanese, figures, v.publisher.Utility.PercentDecimals)
+	page.Glance = working.Glance(diag.Japanese, figures, v.publisher.Utility.PercentDecimals)
 	page.Proposal, page.Previews = proposal, baseOf(v.dir)+"/previews/"+v.previews.keep(proposal.Edition)
 	render(v.w, status, "publish.html", page)
 }

@@ -1,4 +1,4 @@
-package enquiry
+package billquery
 
 import (
 	"cmp"

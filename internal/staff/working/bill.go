@@ -1,4 +1,4 @@
-package report
+package working
 
 import (
 	"strconv"
@@ -6,16 +6,16 @@ import (
 
 	"gasnotice/internal/base/diag"
 	"gasnotice/internal/gas/tariff"
-	"gasnotice/internal/staff/enquiry"
+	"gasnotice/internal/staff/billquery"
 )
 
 // Bill explains one customer's bill.
-func Bill(lang diag.Lang, answer enquiry.Answer, percentPlaces int32) []Section {
+func Bill(lang diag.Lang, answer billquery.Answer, percentPlaces int32) []Section {
 	w, bill := &writer{lang: lang}, answer.Bill
 	last := bill.Parts[len(bill.Parts)-1]
 	t := last.Period.Tariff
 	for _, part := range bill.Parts {
-		w.section(joined(w.say("{1} 検針分", "{1} readings", part.Period.Month.String()), answer.District.Name, enquiry.FullName(answer.Plan), w.days(part.Period)))
+		w.section(joined(w.say("{1} 検針分", "{1} readings", part.Period.Month.String()), answer.District.Name, billquery.FullName(answer.Plan), w.days(part.Period)))
 		w.part(part, bill)
 	}
 

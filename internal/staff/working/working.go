@@ -1,6 +1,6 @@
-// Package report explains figures to staff, step by step, in Japanese or
+// Package working explains figures to staff, step by step, in Japanese or
 // English. The commands print its sections and the staff page shows them.
-package report
+package working
 
 import (
 	"strings"

@@ -1,6 +1,6 @@
-// Package enquiry answers "what is my bill?" from a question as staff type it,
+// Package billquery answers "what is my bill?" from a question as staff type it,
 // with a customer on the telephone.
-package enquiry
+package billquery
 
 import (
 	"errors"
