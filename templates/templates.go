@@ -1,10 +1,36 @@
-// Package templates embeds the wording of every piece. A file of the same name
-// in a publisher's templates folder takes the place of one here.
+// Package templates embeds the wording of every piece: a file's name goes in,
+// and its text comes out. The folders only sort the files. Users know each by
+// its bare name, under which one of their own takes its place.
 package templates
 
-import "embed"
+import (
+	"embed"
+	"io/fs"
+	"path"
+	"slices"
+)
 
-// Files holds the built-in templates.
-//
-//go:embed *.html
-var Files embed.FS
+//go:embed styles pieces sections phrases
+var files embed.FS
+
+var folders = []string{"styles", "pieces", "sections", "phrases"}
+
+// Names lists the templates in name order.
+func Names() []string {
+	names, _ := fs.Glob(files, "*/*.html") // the pattern is valid
+	for i, name := range names {
+		names[i] = path.Base(name)
+	}
+	slices.Sort(names)
+	return names
+}
+
+// Text returns a template, and false if there is none of that name.
+func Text(name string) ([]byte, bool) {
+	for _, folder := range folders {
+		if text, err := files.ReadFile(folder + "/" + name); err == nil {
+			return text, true
+		}
+	}
+	return nil, false
+}

@@ -17,8 +17,8 @@ import (
 	"gasnotice/internal/base/safefile"
 	"gasnotice/internal/base/version"
 	"gasnotice/internal/edition"
-	"gasnotice/internal/edition/compose"
 	"gasnotice/internal/export"
+	"gasnotice/templates"
 )
 
 // Request is the publisher's decisions.
@@ -130,8 +130,8 @@ func assemble(publisher *edition.Publisher, p *Proposal, made *edition.Edition, 
 	for _, name := range inputs.Paths() {
 		files = append(files, safefile.File{Name: path.Join(inputsDir, name), Data: inputs[name].Data})
 	}
-	for _, name := range compose.Names() {
-		text, _ := compose.BuiltIn(name)
+	for _, name := range templates.Names() {
+		text, _ := templates.Text(name)
 		files = append(files, safefile.File{Name: path.Join(builtInDir, name), Data: text})
 	}
 	for _, file := range files {

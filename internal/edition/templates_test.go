@@ -7,8 +7,8 @@ import (
 
 	"gasnotice/internal/dev/testkit"
 	"gasnotice/internal/edition"
-	"gasnotice/internal/edition/compose"
 	"gasnotice/internal/folder/input"
+	"gasnotice/templates"
 )
 
 func TestOwnTemplateReplacesTheBuiltInOne(t *testing.T) {
@@ -29,8 +29,8 @@ func TestUneditedCopiesOfAllTemplatesChangeNothing(t *testing.T) {
 	for _, sample := range []string{"hokuriku", "ratesheet", "joetsu"} {
 		files := testkit.Sample(t, sample)
 		want := pieces(t, files, "2026-04")
-		for _, name := range compose.Names() {
-			text, _ := compose.BuiltIn(name)
+		for _, name := range templates.Names() {
+			text, _ := templates.Text(name)
 			files = files.With("templates/"+name, text)
 		}
 		for name, got := range pieces(t, files, "2026-04") {

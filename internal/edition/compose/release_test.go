@@ -5,12 +5,13 @@ import (
 	"text/template"
 
 	"gasnotice/internal/dev/testkit/release"
+	"gasnotice/templates"
 )
 
 // A publisher's template replaces, or calls, a file or a {{define}} by its name.
 func TestTheTemplateNamesOfRelease1Remain(t *testing.T) {
 	for name, text := range release.Templates(t) {
-		if _, found := BuiltIn(name); !found {
+		if _, found := templates.Text(name); !found {
 			t.Errorf("%s is gone", name)
 		}
 		for _, defined := range template.Must(template.New(name).Parse(string(text))).Templates() {

@@ -5,7 +5,6 @@ package compose
 import (
 	"cmp"
 	htmltemplate "html/template"
-	"io/fs"
 	"maps"
 	"slices"
 	"sync"
@@ -27,25 +26,16 @@ type Set struct {
 // trees holds parsed templates by name: each file, and each {{define}} in it.
 type trees map[string]*parse.Tree
 
-// Names lists the built-in template files.
-func Names() []string {
-	names, _ := fs.Glob(templates.Files, "*") // the pattern is valid
-	return names
-}
-
 // Suggest names the built-in template that a wrong name probably means, or else all of them.
-func Suggest(name string) string { return cmp.Or(diag.Nearest(name, Names()), diag.Join(Names())) }
-
-// BuiltIn returns the text of a built-in template.
-func BuiltIn(name string) ([]byte, bool) {
-	text, err := templates.Files.ReadFile(name)
-	return text, err == nil
+func Suggest(name string) string {
+	names := templates.Names()
+	return cmp.Or(diag.Nearest(name, names), diag.Join(names))
 }
 
 func parseBuiltIn() trees {
 	all := trees{}
-	for _, name := range Names() {
-		text, _ := BuiltIn(name)
+	for _, name := range templates.Names() {
+		text, _ := templates.Text(name)
 		tree := parse.New(name)
 		tree.Mode = parse.SkipFuncCheck
 		if _, err := tree.Parse(string(text), "", "", all); err != nil {

@@ -8,6 +8,7 @@ import (
 	"gasnotice/internal/edition/compose"
 	"gasnotice/internal/folder/input"
 	"gasnotice/internal/folder/scaffold"
+	"gasnotice/templates"
 )
 
 type templateCommand struct {
@@ -20,13 +21,13 @@ func (cmd *templateCommand) Run(c *console) error {
 		return folder.Faults.Under(cmd.Dir)[0]
 	}
 	if len(cmd.Name) == 0 {
-		c.print(strings.Join(compose.Names(), "\n") + "\n")
+		c.print(strings.Join(templates.Names(), "\n") + "\n")
 		return nil
 	}
 	var files []safefile.File
 	for _, typed := range cmd.Name {
 		name := strings.TrimSuffix(typed, ".html") + ".html"
-		text, known := compose.BuiltIn(name)
+		text, known := templates.Text(name)
 		if !known {
 			return usageError{diag.BadChoice.At(diag.Place{Key: "NAME"}, typed, compose.Suggest(name))}
 		}
