@@ -78,7 +78,7 @@ func TestTheManualsLinksLeadSomewhere(t *testing.T) {
 func TestTheManualHasEveryKeyAndJSONField(t *testing.T) {
 	for _, c := range []struct{ sources, pattern, page string }{
 		{"folder/input/*.go", `(?:optional|required|requiredIf)\((?:[^"(]*(?:\("\w+"\))?[^"(]*, )?"(\w+)", `, "input.md"},
-		{"export/*.go", `json:"(\w+)`, "commands.md"},
+		{"edition/gasjson/*.go", `json:"(\w+)`, "commands.md"},
 		{"archive/listing.go", `json:"(\w+)`, "commands.md"},
 		{"archive/manifest.go", `json:"(\w+)`, "archive.md"},
 	} {

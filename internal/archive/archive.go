@@ -17,7 +17,7 @@ import (
 	"gasnotice/internal/base/japanese"
 	"gasnotice/internal/base/safefile"
 	"gasnotice/internal/edition"
-	"gasnotice/internal/export"
+	"gasnotice/internal/edition/gasjson"
 	"gasnotice/internal/folder/input"
 )
 
@@ -145,7 +145,7 @@ func list(folder fs.FS) (revisions []*Revision, faults diag.List) {
 // no longer give what this archive holds.
 func (a *Archive) Open(folder *input.Folder) *edition.Publisher {
 	publisher := edition.Open(folder)
-	publisher.Published = func(m calendar.Month) (figures *export.Record, err error) {
+	publisher.Published = func(m calendar.Month) (figures *gasjson.Record, err error) {
 		faults := a.read(func(folder fs.FS) diag.List {
 			ids, faults := revisionsOf(folder, m.String())
 			if len(ids) == 0 {

@@ -18,8 +18,8 @@ import (
 	"gasnotice/internal/base/diag"
 	"gasnotice/internal/dev/testkit"
 	"gasnotice/internal/edition"
+	"gasnotice/internal/edition/gasjson"
 	"gasnotice/internal/edition/view"
-	"gasnotice/internal/export"
 	"gasnotice/internal/folder/input"
 )
 
@@ -95,7 +95,7 @@ func snapshot(t *testing.T, dir string) map[string]string {
 // reseal writes an archive's one revision again with its manifest edited, so that every hash agrees.
 func reseal(t *testing.T, dir string, r *Revision, edit func(string) string) {
 	t.Helper()
-	written := string(export.Indented(json.Marshal(r.Manifest)))
+	written := string(gasjson.Indented(json.Marshal(r.Manifest)))
 	manifest := edit(written)
 	if manifest == written {
 		t.Fatal("the edit changed nothing")

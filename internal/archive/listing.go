@@ -4,7 +4,7 @@ import (
 	"encoding/json"
 	"path"
 
-	"gasnotice/internal/export"
+	"gasnotice/internal/edition/gasjson"
 )
 
 // Entry is one revision in `archive list` and on the index page.
@@ -48,7 +48,7 @@ func Entries(revisions []*Revision) []Entry {
 }
 
 // Headlines picks out each district's main figures.
-func Headlines(figures export.Figures) []Headline {
+func Headlines(figures gasjson.Figures) []Headline {
 	var headlines []Headline
 	for _, d := range figures.Districts {
 		p := d.Periods[len(d.Periods)-1]
@@ -66,8 +66,8 @@ func Headlines(figures export.Figures) []Headline {
 
 // ListJSON is the text of `archive list --json`.
 func ListJSON(revisions []*Revision) []byte {
-	return export.Indented(json.Marshal(struct {
+	return gasjson.Indented(json.Marshal(struct {
 		Format    int     `json:"format"`
 		Revisions []Entry `json:"revisions"`
-	}{export.Format, Entries(revisions)}))
+	}{gasjson.Format, Entries(revisions)}))
 }

@@ -14,8 +14,8 @@ import (
 	"gasnotice/internal/base/diag"
 	"gasnotice/internal/base/japanese"
 	"gasnotice/internal/edition"
+	"gasnotice/internal/edition/gasjson"
 	"gasnotice/internal/edition/view"
-	"gasnotice/internal/export"
 )
 
 // Format is the version of the archive's layout. Every later program must read every earlier one.
@@ -40,9 +40,9 @@ type Manifest struct {
 	Previous   string      `json:"previous,omitempty"` // the hash of the manifest before
 	Correction *Correction `json:"correction,omitempty"`
 
-	Figures  export.Record `json:"figures"`
-	Warnings []Warning     `json:"accepted_warnings,omitempty"`
-	Files    []StoredFile  `json:"files"`
+	Figures  gasjson.Record `json:"figures"`
+	Warnings []Warning      `json:"accepted_warnings,omitempty"`
+	Files    []StoredFile   `json:"files"`
 }
 
 // Correction is why a revision after the first was made.
@@ -124,7 +124,7 @@ func readRevision(folder fs.FS, id ID) (*Revision, diag.List) {
 	}
 	r := &Revision{ID: id, hash: hashOf(data)}
 	sound := json.Unmarshal(data, &r.Manifest) == nil && r.Format == Format && r.Month == id.Month.String() && r.Revision == id.Revision &&
-		len(r.Figures.Districts) > 0 && !slices.ContainsFunc(r.Figures.Districts, func(d export.District) bool { return len(d.Periods) == 0 }) &&
+		len(r.Figures.Districts) > 0 && !slices.ContainsFunc(r.Figures.Districts, func(d gasjson.District) bool { return len(d.Periods) == 0 }) &&
 		!slices.ContainsFunc(r.Files, func(f StoredFile) bool { return !fs.ValidPath(f.Path) })
 	if !sound {
 		return nil, diag.List{diag.FileChanged.In(name)}

@@ -11,8 +11,8 @@ import (
 	"gasnotice/internal/base/diag"
 	"gasnotice/internal/base/safefile"
 	"gasnotice/internal/edition"
+	"gasnotice/internal/edition/gasjson"
 	"gasnotice/internal/edition/view"
-	"gasnotice/internal/export"
 	"gasnotice/internal/folder/input"
 )
 
@@ -136,7 +136,7 @@ func changedFiles(names []string, hashes map[string]string, made []safefile.File
 func (a *Archive) Outdated(now *edition.Publisher, r *Revision) bool {
 	m := r.ID.Month
 	figures, faults := now.Calculate(m)
-	if faults.Failed() || r.Figures.Differences(export.NewFigures(figures, now.Utility.PercentDecimals)) != nil {
+	if faults.Failed() || r.Figures.Differences(gasjson.NewFigures(figures, now.Utility.PercentDecimals)) != nil {
 		return true
 	}
 	stored, inputs := map[string]string{}, now.Inputs(m)

@@ -17,7 +17,7 @@ import (
 	"gasnotice/internal/base/safefile"
 	"gasnotice/internal/base/version"
 	"gasnotice/internal/edition"
-	"gasnotice/internal/export"
+	"gasnotice/internal/edition/gasjson"
 	"gasnotice/templates"
 )
 
@@ -115,7 +115,7 @@ func decide(publisher *edition.Publisher, p *Proposal, request Request) (*editio
 func assemble(publisher *edition.Publisher, p *Proposal, made *edition.Edition, request Request) (*Revision, []safefile.File) {
 	r := &Revision{ID: ID{made.Month, 1}, Manifest: Manifest{
 		Format: Format, Program: "gasnotice " + version.String(), Publisher: publisher.Utility.Name, Month: made.Month.String(),
-		Time: request.Now.In(calendar.Japan()).Format(time.RFC3339), Figures: export.Record{Figures: made.Figures},
+		Time: request.Now.In(calendar.Japan()).Format(time.RFC3339), Figures: gasjson.Record{Figures: made.Figures},
 	}}
 	if c := made.Correction; c != nil {
 		r.ID.Revision, r.Previous, r.Correction = c.Revision, p.Latest.hash, &Correction{c.Date.String(), c.Reason, c.Errata}
@@ -137,7 +137,7 @@ func assemble(publisher *edition.Publisher, p *Proposal, made *edition.Edition, 
 	for _, file := range files {
 		r.Files = append(r.Files, StoredFile{file.Name, len(file.Data), hashOf(file.Data)})
 	}
-	manifest := export.Indented(json.Marshal(r.Manifest))
+	manifest := gasjson.Indented(json.Marshal(r.Manifest))
 	r.hash = hashOf(manifest)
 	return r, append(files, safefile.File{Name: manifestName, Data: manifest}, safefile.File{Name: sumsName, Data: []byte(r.sums())})
 }

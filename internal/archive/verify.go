@@ -8,7 +8,7 @@ import (
 
 	"gasnotice/internal/base/calendar"
 	"gasnotice/internal/base/diag"
-	"gasnotice/internal/export"
+	"gasnotice/internal/edition/gasjson"
 	"gasnotice/internal/folder/input"
 )
 
@@ -74,7 +74,7 @@ func (r *Revision) verify(folder fs.FS, registered string, before *Revision) dia
 			return append(faults, diag.FiguresDiffer.In(name, fault.File+": "+fault.Code))
 		}
 	}
-	for _, d := range r.Figures.Differences(export.NewFigures(figures, inputs.Utility.PercentDecimals)) {
+	for _, d := range r.Figures.Differences(gasjson.NewFigures(figures, inputs.Utility.PercentDecimals)) {
 		faults = append(faults, diag.FiguresDiffer.In(name, d.Path+" "+d.Was+" → "+d.Now))
 	}
 	return faults

@@ -8,19 +8,20 @@ import (
 	"gasnotice/internal/base/calendar"
 	"gasnotice/internal/base/diag"
 	"gasnotice/internal/base/safefile"
+	"gasnotice/internal/edition/gasjson"
 	"gasnotice/internal/edition/view"
-	"gasnotice/internal/export"
 	"gasnotice/internal/folder/input"
 	"gasnotice/internal/gas/tariff"
 	"gasnotice/internal/typeset/document"
 	"gasnotice/internal/typeset/layout"
 	"gasnotice/internal/typeset/picture"
+	"gasnotice/internal/typeset/slip"
 )
 
 // Edition is one month's finished files.
 type Edition struct {
 	Month      calendar.Month
-	Figures    export.Figures
+	Figures    gasjson.Figures
 	Files      []safefile.File
 	Imposition *layout.Imposition // set where insert-sheet.pdf was made
 	Correction *Correction
@@ -65,7 +66,7 @@ func (p *Publisher) Make(m calendar.Month, options Options) (*Edition, diag.List
 	}
 	j := &job{
 		Publisher: p, month: month, figures: figures, logo: logo, faults: faults,
-		edition: &Edition{Month: m, Correction: options.Correction, Figures: export.NewFigures(figures, p.Utility.PercentDecimals)},
+		edition: &Edition{Month: m, Correction: options.Correction, Figures: gasjson.NewFigures(figures, p.Utility.PercentDecimals)},
 	}
 	j.notice = view.New(p.Utility, month, figures, j.history)
 	if c := options.Correction; c != nil {
@@ -94,7 +95,7 @@ func (p *Publisher) Make(m calendar.Month, options Options) (*Edition, diag.List
 // explain points a piece's fault at the file that can mend it.
 func (j *job) explain(err error) diag.List {
 	var missing *layout.MissingGlyphsError
-	var unspellable *export.UnspellableError
+	var unspellable *slip.UnspellableError
 	var fault diag.Diagnostic
 	switch {
 	case err == nil:

@@ -8,7 +8,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"gasnotice/internal/dev/testkit"
-	"gasnotice/internal/export"
+	"gasnotice/internal/edition/gasjson"
 	"gasnotice/internal/folder/input"
 	"gasnotice/internal/staff/billquery"
 )
@@ -89,7 +89,7 @@ func TestOtherSellersAreReproduced(t *testing.T) {
 					t.Errorf("%s = %s, but %s has %s", name, got, s.Source, want)
 				}
 			}
-			p := export.NewFigures(figures, 2).Districts[0].Periods[0]
+			p := gasjson.NewFigures(figures, 2).Districts[0].Periods[0]
 			equal("average", p.Average, s.Published.Average)
 			equal("change", p.Change, s.Published.Change)
 			equal("adjustment", p.Adjustment, s.Published.Adjustment)

@@ -7,11 +7,14 @@ import (
 	"strings"
 
 	"gasnotice/internal/base/diag"
-	"gasnotice/internal/export"
 	"gasnotice/internal/folder/input"
 	"gasnotice/internal/typeset/document"
+	"gasnotice/internal/typeset/html"
 	"gasnotice/internal/typeset/layout"
 	"gasnotice/internal/typeset/pdf"
+	"gasnotice/internal/typeset/plaintext"
+	"gasnotice/internal/typeset/slip"
+	"gasnotice/internal/typeset/xlsx"
 )
 
 var makers = map[input.Piece]func(*job) ([]byte, error){
@@ -94,7 +97,7 @@ func (j *job) webPage() ([]byte, error) {
 		}
 		whole.Children = slices.Concat(root.Children, charts.Children)
 	}
-	return export.HTML(&whole, j.Utility.Name, j.logo), nil
+	return html.Page(&whole, j.Utility.Name, j.logo), nil
 }
 
 func (j *job) articleText() ([]byte, error) {
@@ -102,7 +105,7 @@ func (j *job) articleText() ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	return export.Text(root), nil
+	return plaintext.Write(root), nil
 }
 
 func (j *job) workbook() ([]byte, error) {
@@ -110,8 +113,8 @@ func (j *job) workbook() ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	data, err := export.Workbook(root, j.Utility.Name, j.month.Issued)
-	if errors.Is(err, export.ErrWorkbook) {
+	data, err := xlsx.Write(root, j.Utility.Name, j.month.Issued)
+	if errors.Is(err, xlsx.ErrRefused) {
 		return nil, diag.TemplateFailed.At(diag.Place{File: "templates/workbook.html", Line: 1}, err.Error())
 	}
 	return data, err
@@ -125,7 +128,7 @@ func (j *job) slipText() ([]byte, error) {
 		if err != nil {
 			return nil, err
 		}
-		lines, err := export.SlipLines(root, j.Utility.SlipWidth)
+		lines, err := slip.Lines(root, j.Utility.SlipWidth)
 		if err != nil {
 			return nil, err
 		}

@@ -14,7 +14,7 @@ import (
 	"gasnotice/internal/dev/testkit"
 	"gasnotice/internal/dev/testkit/pdfread"
 	"gasnotice/internal/edition"
-	"gasnotice/internal/export"
+	"gasnotice/internal/edition/gasjson"
 	"gasnotice/internal/folder/input"
 )
 
@@ -55,7 +55,7 @@ func readBack(t *testing.T, name string, data []byte) string {
 // agree checks that each piece has the figures of figures.json that it is meant to carry.
 func agree(t *testing.T, made map[string][]byte) {
 	var units, basics, bills []string
-	for _, district := range testkit.Decode[export.Figures](t, string(made["figures.json"])).Districts {
+	for _, district := range testkit.Decode[gasjson.Figures](t, string(made["figures.json"])).Districts {
 		for _, p := range district.Periods {
 			for _, rate := range p.Plans[0].Rates {
 				if rate.Season == "" {

@@ -7,8 +7,8 @@ import (
 	"gasnotice/internal/base/calendar"
 	"gasnotice/internal/base/diag"
 	"gasnotice/internal/edition/view"
-	"gasnotice/internal/export"
 	"gasnotice/internal/gas/tariff"
+	"gasnotice/internal/typeset/html"
 	"gasnotice/internal/typeset/picture"
 )
 
@@ -68,5 +68,5 @@ func (p *Publisher) ChartsHTML(m calendar.Month) string {
 	if err != nil {
 		return "" // the month's own page reports it
 	}
-	return export.Sections(root)
+	return html.Sections(root)
 }

@@ -15,9 +15,9 @@ import (
 
 	"gasnotice/internal/edition/compose"
 	"gasnotice/internal/edition/view"
-	"gasnotice/internal/export"
 	"gasnotice/internal/folder/input"
 	"gasnotice/internal/typeset/document"
+	"gasnotice/internal/typeset/html"
 )
 
 //go:embed typst.js
@@ -56,7 +56,7 @@ func (b *bench) measurePeers() *peers {
 	for n := range variants {
 		root := tree(n)
 		write(b.path("peer", strconv.Itoa(n)+".typ"), typstSource(root))
-		write(b.path("peer", strconv.Itoa(n)+".html"), strings.Replace(string(export.HTML(root, "", nil)), "</head>", faces, 1))
+		write(b.path("peer", strconv.Itoa(n)+".html"), strings.Replace(string(html.Page(root, "", nil)), "</head>", faces, 1))
 	}
 	p := &peers{}
 	write(b.path("typst.js"), typstScript)

@@ -19,22 +19,13 @@ type Question struct {
 	From, To                     string
 }
 
-// Answer is a bill, and last month's for the same use.
-type Answer struct {
-	District *tariff.District
-	Plan     *tariff.Plan // as asked; a part of the bill may fall back to the general plan
-	Readings tariff.Readings
-	Bill     tariff.Bill
-	Change   *tariff.BillChange // nil where last month's cannot be worked out
-}
-
 func flag(name string) diag.Place { return diag.Place{Key: "--" + name} }
 
 // Ask works out a bill. Faults name the flag, and say what would be valid.
-func Ask(figures tariff.Figures, q Question, percentPlaces int32) (Answer, diag.List) {
+func Ask(figures tariff.Figures, q Question, percentPlaces int32) (tariff.Quote, diag.List) {
 	district, faults := chooseDistrict(figures, q.District)
 	if district == nil {
-		return Answer{}, faults
+		return tariff.Quote{}, faults
 	}
 	latest := district.Latest()
 	customer := tariff.Customer{Volumes: map[tariff.Volume]decimal.Decimal{}}
@@ -54,17 +45,17 @@ func Ask(figures tariff.Figures, q Question, percentPlaces int32) (Answer, diag.
 	}
 	readings, dateFaults := readingsOf(district, q)
 	if faults = append(faults, dateFaults...); faults.Failed() {
-		return Answer{}, faults
+		return tariff.Quote{}, faults
 	}
 
-	answer := Answer{District: district, Plan: latest.Plans[customer.Plan].Plan, Readings: readings}
+	answer := tariff.Quote{District: district, Plan: latest.Plans[customer.Plan].Plan, Readings: readings}
 	if len(district.Periods) > 1 {
 		answer.Bill, err = district.ProratedBill(customer, readings)
 	} else {
 		answer.Bill, err = latest.Bill(customer)
 	}
 	if err != nil {
-		return Answer{}, explain(err, answer.Plan)
+		return tariff.Quote{}, explain(err, answer.Plan)
 	}
 	if district.Previous != nil {
 		if previous, known := district.Previous.BillLike(latest, customer); known {

@@ -1,7 +1,7 @@
 package cli
 
 import (
-	"gasnotice/internal/export"
+	"gasnotice/internal/edition/gasjson"
 	"gasnotice/internal/staff/billquery"
 	"gasnotice/internal/staff/working"
 )
@@ -37,7 +37,7 @@ func (cmd *billCommand) Run(c *console) error {
 	switch {
 	case !c.report(faults):
 	case cmd.JSON:
-		c.print(string(export.BillJSON(answer, places)))
+		c.print(string(gasjson.BillJSON(answer, places)))
 	default:
 		c.print(working.Text(working.Bill(c.lang, answer, places)))
 	}

@@ -1,7 +1,7 @@
 package cli
 
 import (
-	"gasnotice/internal/export"
+	"gasnotice/internal/edition/gasjson"
 	"gasnotice/internal/staff/working"
 )
 
@@ -19,7 +19,7 @@ func (cmd *calcCommand) Run(c *console) error {
 	switch places := publisher.Utility.PercentDecimals; {
 	case !c.report(faults.Under(cmd.Dir)):
 	case cmd.JSON:
-		c.print(string(export.NewFigures(figures, places).JSON()))
+		c.print(string(gasjson.NewFigures(figures, places).JSON()))
 	default:
 		c.print(publisher.Utility.Name + "\n\n" + working.Text(working.Month(c.lang, figures, places)))
 	}

@@ -10,7 +10,7 @@ import (
 	"gasnotice/internal/base/calendar"
 	"gasnotice/internal/base/diag"
 	"gasnotice/internal/base/japanese"
-	"gasnotice/internal/export"
+	"gasnotice/internal/edition/gasjson"
 	"gasnotice/internal/folder/input"
 	"gasnotice/internal/folder/scaffold"
 )
@@ -71,7 +71,7 @@ func (v *visit) showMonths(status int, faults diag.List) {
 			row.State = history
 		}
 		if !faults.Failed() {
-			if row.Headlines = archive.Headlines(export.NewFigures(figures, p.Utility.PercentDecimals)); page.Charts == "" {
+			if row.Headlines = archive.Headlines(gasjson.NewFigures(figures, p.Utility.PercentDecimals)); page.Charts == "" {
 				page.Charts = template.HTML(p.ChartsHTML(m)) // escaped by the exporter
 			}
 		}

@@ -10,7 +10,7 @@ import (
 )
 
 // Bill explains one customer's bill.
-func Bill(lang diag.Lang, answer billquery.Answer, percentPlaces int32) []Section {
+func Bill(lang diag.Lang, answer tariff.Quote, percentPlaces int32) []Section {
 	w, bill := &writer{lang: lang}, answer.Bill
 	last := bill.Parts[len(bill.Parts)-1]
 	t := last.Period.Tariff

@@ -1,4 +1,6 @@
-package export
+// Package slip writes for a handheld printer: a document tree and a width go in,
+// and lines in CP932 come out.
+package slip
 
 import (
 	"slices"
@@ -10,6 +12,7 @@ import (
 
 	"gasnotice/internal/typeset/document"
 	"gasnotice/internal/typeset/layout"
+	"gasnotice/internal/typeset/plaintext"
 	"gasnotice/internal/typeset/typeface"
 )
 
@@ -24,12 +27,12 @@ var respellings = map[rune]string{
 	'𠮟': "叱", '𠮷': "吉", '塡': "填", '剝': "剥", '頰': "頬",
 }
 
-// SlipLines is a message for a handheld printer: lines in CP932, none of more
+// Lines is a message for a handheld printer: lines in CP932, none of more
 // than width bytes, which in CP932 are also its half-width columns.
-func SlipLines(root *document.Node, width int) ([]string, error) {
+func Lines(root *document.Node, width int) ([]string, error) {
 	var lines []string
 	var lacking []string
-	for paragraph := range strings.SplitSeq(strings.Join(textBlocks(root), "\n"), "\n") {
+	for paragraph := range strings.SplitSeq(strings.Join(plaintext.Blocks(root), "\n"), "\n") {
 		line := ""
 		flush := func() {
 			if line = strings.TrimRight(line, " "); line != "" {

@@ -1,6 +1,7 @@
-// Package export writes a month in the forms other than PDF: JSON for scripts,
-// HTML for the web, plain text and the workbook. It does no arithmetic.
-package export
+// Package gasjson is the JSON that scripts and archives rely on: a month's figures
+// or a bill go in, and decimal strings come out. It does no arithmetic. It also
+// tells how figures differ from a record of earlier ones.
+package gasjson
 
 import (
 	"bytes"

@@ -1,4 +1,6 @@
-package export
+// Package html writes for the web: a document tree goes in, and one page with no
+// script and no other file comes out, or its sections to stand in another page.
+package html
 
 import (
 	"cmp"
@@ -27,8 +29,8 @@ type page struct {
 
 var escape = html.EscapeString
 
-// HTML is a document as one page that needs no other file and has no script.
-func HTML(root *document.Node, author string, logo *picture.Picture) []byte {
+// Page is a document as one page that needs no other file and has no script.
+func Page(root *document.Node, author string, logo *picture.Picture) []byte {
 	p := &page{logo: logo}
 	p.put(`<!DOCTYPE html>
 <html lang="ja">

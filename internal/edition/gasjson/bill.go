@@ -1,11 +1,10 @@
-package export
+package gasjson
 
 import (
 	"encoding/json"
 
 	"gasnotice/internal/base/japanese"
 	"gasnotice/internal/gas/tariff"
-	"gasnotice/internal/staff/billquery"
 )
 
 // Bill is `bill --json`.
@@ -55,7 +54,7 @@ type Proration struct {
 }
 
 // BillJSON is the text of `bill --json`.
-func BillJSON(answer billquery.Answer, percentPlaces int32) []byte {
+func BillJSON(answer tariff.Quote, percentPlaces int32) []byte {
 	bill, latest := answer.Bill, answer.District.Latest()
 	out := Bill{
 		Format: Format, Month: latest.Month.String(), District: answer.District.Name, Plan: answer.Plan.Name, Class: answer.Plan.Class,

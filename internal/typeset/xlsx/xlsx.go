@@ -1,4 +1,6 @@
-package export
+// Package xlsx writes for Excel: a document tree goes in, and a workbook with a
+// sheet for each page comes out.
+package xlsx
 
 import (
 	"cmp"
@@ -13,6 +15,7 @@ import (
 	"gasnotice/internal/base/calendar"
 	"gasnotice/internal/base/japanese"
 	"gasnotice/internal/typeset/document"
+	"gasnotice/internal/typeset/plaintext"
 )
 
 // workbook writes a document as sheets, and keeps the first error.
@@ -33,9 +36,9 @@ type cellStyle struct {
 	ruled, header, title bool
 }
 
-// Workbook makes a sheet of each <page>, named by its label. A cell of class
+// Write makes a sheet of each <page>, named by its label. A cell of class
 // num holds a real number, and every other cell text, whatever it starts with.
-func Workbook(root *document.Node, author string, date calendar.Date) ([]byte, error) {
+func Write(root *document.Node, author string, date calendar.Date) ([]byte, error) {
 	w := &workbook{file: excelize.NewFile(), styles: map[cellStyle]int{}}
 	defer w.file.Close()
 	stamp := date.String() + "T00:00:00Z"
@@ -64,12 +67,12 @@ func Workbook(root *document.Node, author string, date calendar.Date) ([]byte, e
 
 func (w *workbook) check(err error) {
 	if w.err == nil && err != nil {
-		w.err = errors.Join(ErrWorkbook, err)
+		w.err = errors.Join(ErrRefused, err)
 	}
 }
 
-// ErrWorkbook means that Excel would not accept what the template asked for, such as a sheet's name.
-var ErrWorkbook = errors.New("rates.xlsx")
+// ErrRefused means that Excel would not accept what the template asked for, such as a sheet's name.
+var ErrRefused = errors.New("rates.xlsx")
 
 func (w *workbook) blocks(n *document.Node) {
 	switch {
@@ -80,7 +83,7 @@ func (w *workbook) blocks(n *document.Node) {
 			w.blocks(child)
 		}
 	default:
-		for _, block := range textBlocks(n) {
+		for _, block := range plaintext.Blocks(n) {
 			w.row++
 			w.put(0, w.row, strings.ReplaceAll(block, "\n", " "), cellStyle{title: n.Element == document.H1})
 		}
@@ -94,7 +97,7 @@ func (w *workbook) table(n *document.Node) {
 		w.widths = append(w.widths, 6)
 	}
 	for _, cell := range grid.Cells {
-		text, style := inlineText(cell.Node, "\n"), cellStyle{ruled: true, header: cell.Element == document.TH}
+		text, style := plaintext.Inline(cell.Node, "\n"), cellStyle{ruled: true, header: cell.Element == document.TH}
 		for line := range strings.SplitSeq(text, "\n") {
 			w.widths[cell.Column] = max(w.widths[cell.Column], min(60, uniseg.StringWidth(line)/cell.ColSpan))
 		}

@@ -1,4 +1,6 @@
-package export
+// Package plaintext writes text with no formatting: a document tree goes in, and
+// UTF-8 comes out, as a file or as blocks for other writers.
+package plaintext
 
 import (
 	"strings"
@@ -6,23 +8,23 @@ import (
 	"gasnotice/internal/typeset/document"
 )
 
-// Text is a document as plain text with Windows's line ends, and an empty line
+// Write is a document as plain text with Windows's line ends, and an empty line
 // between blocks.
-func Text(root *document.Node) []byte {
-	return []byte(strings.ReplaceAll(strings.Join(textBlocks(root), "\n\n")+"\n", "\n", "\r\n"))
+func Write(root *document.Node) []byte {
+	return []byte(strings.ReplaceAll(strings.Join(Blocks(root), "\n\n")+"\n", "\n", "\r\n"))
 }
 
-// textBlocks gives each paragraph, list or table as its lines.
-func textBlocks(n *document.Node) []string {
+// Blocks gives each paragraph, list or table as its lines.
+func Blocks(n *document.Node) []string {
 	var lines []string
 	switch n.Element {
 	case document.H1, document.H2, document.H3, document.P, document.Caption:
-		if text := inlineText(n, "\n"); text != "" {
+		if text := Inline(n, "\n"); text != "" {
 			lines = []string{markOf(n) + text}
 		}
 	case document.List, document.Formula:
 		for _, child := range n.Children {
-			lines = append(lines, markOf(child)+inlineText(child, "\n"))
+			lines = append(lines, markOf(child)+Inline(child, "\n"))
 		}
 	case document.Table:
 		lines = tableText(n)
@@ -33,7 +35,7 @@ func textBlocks(n *document.Node) []string {
 	default:
 		var blocks []string
 		for _, child := range n.Children {
-			blocks = append(blocks, textBlocks(child)...)
+			blocks = append(blocks, Blocks(child)...)
 		}
 		return blocks
 	}
@@ -55,13 +57,14 @@ func markOf(n *document.Node) string {
 	}
 }
 
-func inlineText(n *document.Node, lineBreak string) string {
+// Inline is the text within a block, with lineBreak for each <br>.
+func Inline(n *document.Node, lineBreak string) string {
 	if n.Element == document.Break {
 		return lineBreak
 	}
 	text := n.Text
 	for _, child := range n.Children {
-		text += inlineText(child, lineBreak)
+		text += Inline(child, lineBreak)
 	}
 	return text
 }
@@ -70,10 +73,10 @@ func tableText(table *document.Node) []string {
 	grid, _ := table.Grid()
 	rows := make([]string, grid.Rows)
 	for _, cell := range grid.Cells {
-		rows[cell.Row] = strings.TrimLeft(rows[cell.Row]+"　"+inlineText(cell.Node, ""), "　")
+		rows[cell.Row] = strings.TrimLeft(rows[cell.Row]+"　"+Inline(cell.Node, ""), "　")
 	}
 	if caption := table.Find(document.Caption); caption != nil {
-		return append(textBlocks(caption), rows...)
+		return append(Blocks(caption), rows...)
 	}
 	return rows
 }
