@@ -9,6 +9,7 @@ import (
 
 	"gasnotice/internal/base/calendar"
 	"gasnotice/internal/base/diag"
+	"gasnotice/internal/base/piece"
 	"gasnotice/internal/base/safefile"
 	"gasnotice/internal/edition"
 	"gasnotice/internal/edition/gasjson"
@@ -95,11 +96,11 @@ func (p *Proposal) compare(folder fs.FS, now *edition.Publisher) error {
 	// A piece that the stored settings give, and the revision lacks, came with a
 	// later release. It was never published, so it cannot have changed.
 	files := slices.DeleteFunc(slices.Clone(p.Edition.Files), func(file safefile.File) bool {
-		return !slices.Contains(held, file.Name) && slices.Contains(was.Utility.Pieces, input.Piece(file.Name))
+		return !slices.Contains(held, file.Name) && slices.Contains(was.Pieces(), piece.Name(file.Name))
 	})
 	options := p.Latest.options()
 	for _, name := range held {
-		options.Only = append(options.Only, input.Piece(name))
+		options.Only = append(options.Only, piece.Name(name))
 	}
 	remade, _ := was.Make(m, options)
 	if remade == nil || p.Latest.Figures.Differences(remade.Figures) != nil {

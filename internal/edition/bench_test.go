@@ -3,19 +3,19 @@ package edition_test
 import (
 	"testing"
 
+	"gasnotice/internal/base/piece"
 	"gasnotice/internal/dev/testkit"
-	"gasnotice/internal/folder/input"
 )
 
 // These are for profiling. `make bench` has the measurements beside the peers.
 
 func BenchmarkPiece(b *testing.B) {
 	files := testkit.Sample(b, "hokuriku")
-	for _, piece := range input.Pieces() {
-		b.Run(string(piece), func(b *testing.B) {
+	for _, name := range piece.All() {
+		b.Run(string(name), func(b *testing.B) {
 			b.ReportAllocs()
 			for b.Loop() {
-				pieces(b, files, "2026-04", piece)
+				pieces(b, files, "2026-04", name)
 			}
 		})
 	}

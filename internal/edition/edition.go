@@ -7,6 +7,7 @@ import (
 
 	"gasnotice/internal/base/calendar"
 	"gasnotice/internal/base/diag"
+	"gasnotice/internal/base/piece"
 	"gasnotice/internal/base/safefile"
 	"gasnotice/internal/edition/gasjson"
 	"gasnotice/internal/edition/view"
@@ -29,8 +30,8 @@ type Edition struct {
 
 // Options are choices beyond the publisher's own files.
 type Options struct {
-	Only       []input.Piece // in place of the pieces that utility.toml lists
-	Also       []input.Piece // whether listed or not
+	Only       []piece.Name // in place of the pieces that utility.toml lists
+	Also       []piece.Name // whether listed or not
 	Correction *Correction
 }
 
@@ -76,15 +77,15 @@ func (p *Publisher) Make(m calendar.Month, options Options) (*Edition, diag.List
 	j.inserts = sync.OnceValues(j.setInserts)
 	wanted := options.Only
 	if wanted == nil {
-		wanted = p.Utility.Pieces
+		wanted = p.Pieces()
 	}
-	for _, piece := range input.Pieces() {
-		if !slices.Contains(wanted, piece) && !slices.Contains(options.Also, piece) {
+	for _, name := range piece.All() {
+		if !slices.Contains(wanted, name) && !slices.Contains(options.Also, name) {
 			continue
 		}
-		data, err := makers[piece](j)
+		data, err := makers[name](j)
 		j.faults = append(j.faults, j.explain(err)...)
-		j.edition.Files = append(j.edition.Files, safefile.File{Name: string(piece), Data: data})
+		j.edition.Files = append(j.edition.Files, safefile.File{Name: string(name), Data: data})
 	}
 	if faults = p.unaccepted(j.faults); faults.Failed() {
 		return nil, faults

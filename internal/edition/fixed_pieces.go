@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"gasnotice/internal/base/diag"
+	"gasnotice/internal/base/piece"
 	"gasnotice/internal/edition/view"
 	"gasnotice/internal/folder/input"
 	"gasnotice/internal/typeset/layout"
@@ -19,23 +20,23 @@ type fixed struct {
 }
 
 // pieceOf names one district's part of a piece in a fault.
-func pieceOf(piece input.Piece, notice *view.Notice) string {
+func pieceOf(file piece.Name, notice *view.Notice) string {
 	if len(notice.Districts) > 1 {
-		return string(piece)
+		return string(file)
 	}
-	return strings.TrimSpace(string(piece) + " " + notice.Districts[0].Name)
+	return strings.TrimSpace(string(file) + " " + notice.Districts[0].Name)
 }
 
 // setFixed points a fault of size at the table of utility.toml that is named after the piece.
-func (j *job) setFixed(piece input.Piece, setup layout.Setup, notices ...*view.Notice) (fixed, error) {
-	name := strings.TrimSuffix(string(piece), ".pdf")
+func (j *job) setFixed(file piece.Name, setup layout.Setup, notices ...*view.Notice) (fixed, error) {
+	name := strings.TrimSuffix(string(file), ".pdf")
 	var set fixed
 	for _, notice := range notices {
 		root, err := j.templates.Document(name+".html", notice)
 		if err != nil {
 			return set, err
 		}
-		setup.Name = pieceOf(piece, notice)
+		setup.Name = pieceOf(file, notice)
 		if setup.Comfortable = 0; notice.Has.Split {
 			setup.Comfortable = 9.5 // two tariffs are hard enough to follow without small type
 		}
@@ -61,7 +62,7 @@ func (j *job) setInserts() (fixed, error) {
 		setup.Margin, setup.Sides, largest = layout.PrinterMargin, 1, min(10, paper.Width*0.155)
 	}
 	setup.Fits = layout.Shrinking(largest, layout.MinSize)
-	return j.setFixed(input.Insert, setup, j.notice.EachDistrict()...)
+	return j.setFixed(piece.Insert, setup, j.notice.EachDistrict()...)
 }
 
 func (j *job) insertPDF() ([]byte, error) {
@@ -83,7 +84,7 @@ func (j *job) insertSheetPDF() ([]byte, error) {
 	plan := layout.Plan(set.leaves, sheet.Width*layout.MM, sheet.Height*layout.MM)
 	if plan.PerSheet() == 0 {
 		leaf := input.Paper{Width: j.Utility.Insert.Width, Height: math.Round(plan.LeafHeight / layout.MM)}
-		return nil, diag.LeafTooLarge.At(j.Utility.File.Place("insert", "size"), string(input.InsertSheet), leaf.String(), sheet.String())
+		return nil, diag.LeafTooLarge.At(j.Utility.File.Place("insert", "size"), string(piece.InsertSheet), leaf.String(), sheet.String())
 	}
 	j.edition.Imposition = &plan
 	info := j.info(set.title)
@@ -98,10 +99,10 @@ func (j *job) posterPDF() ([]byte, error) {
 	scale := paper.Width / 210
 	setup := layout.Setup{Width: paper.Width * layout.MM, Height: paper.Height * layout.MM, Margin: 14 * layout.MM * scale, Sides: 1, Logo: j.logo}
 	setup.Fits = layout.Shrinking(24*scale, 12)
-	set, err := j.setFixed(input.Poster, setup, j.notice)
+	set, err := j.setFixed(piece.Poster, setup, j.notice)
 	if fault := (diag.Diagnostic{}); errors.As(err, &fault) && fault.Code == diag.TooTall.Code {
 		setup.Fits = layout.Shrinking(24*scale, 9)
-		set, err = j.setFixed(input.Poster, setup, j.notice.EachDistrict()...)
+		set, err = j.setFixed(piece.Poster, setup, j.notice.EachDistrict()...)
 	}
 	if err != nil {
 		return nil, err

@@ -3,6 +3,7 @@ package edition_test
 import (
 	"testing"
 
+	"gasnotice/internal/base/piece"
 	"gasnotice/internal/dev/testkit"
 	"gasnotice/internal/dev/testkit/pdfread"
 	"gasnotice/internal/edition"
@@ -12,7 +13,7 @@ import (
 func open(files input.Files) *edition.Publisher { return edition.Open(input.Parse(files)) }
 
 // pieces makes a month's files, by name, and fails the test on any error.
-func pieces(t testing.TB, files input.Files, month string, only ...input.Piece) map[string][]byte {
+func pieces(t testing.TB, files input.Files, month string, only ...piece.Name) map[string][]byte {
 	t.Helper()
 	made, faults := open(files).Make(testkit.Month(month), edition.Options{Only: only})
 	if made == nil {
@@ -37,5 +38,5 @@ func refusal(t testing.TB, files input.Files) string {
 
 func noticeText(t testing.TB, files input.Files, month string) string {
 	t.Helper()
-	return pdfread.Text(t, pieces(t, files, month, input.Notice)["notice.pdf"])
+	return pdfread.Text(t, pieces(t, files, month, piece.Notice)["notice.pdf"])
 }

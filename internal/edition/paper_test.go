@@ -14,6 +14,7 @@ import (
 	"github.com/makiuchi-d/gozxing"
 	"github.com/makiuchi-d/gozxing/qrcode"
 
+	"gasnotice/internal/base/piece"
 	"gasnotice/internal/dev/testkit"
 	"gasnotice/internal/dev/testkit/pdfread"
 	"gasnotice/internal/edition"
@@ -40,7 +41,7 @@ func TestPageSizesAndImposition(t *testing.T) {
 		{`sheet = "A3"`, "105x148", "420x297", 8},
 		{`sheet = "B4"`, "105x148", "257x364", 4},
 	} {
-		made := pieces(t, add("utility.toml", "[insert]\n"+c.settings)(t, testkit.Sample(t, "hokuriku")), "2026-04", input.Insert, input.InsertSheet)
+		made := pieces(t, add("utility.toml", "[insert]\n"+c.settings)(t, testkit.Sample(t, "hokuriku")), "2026-04", piece.Insert, piece.InsertSheet)
 		sheet := made["insert-sheet.pdf"]
 		if leaf, count := sizes(t, made["insert.pdf"]), strings.Count(pdfread.Text(t, sheet), "178.52"); leaf != c.leaf || sizes(t, sheet) != c.sheet || count != c.perSheet {
 			t.Errorf("%s: leaf %s, %d on %s", c.settings, leaf, count, sizes(t, sheet))
@@ -55,7 +56,7 @@ func TestPageSizesAndImposition(t *testing.T) {
 	}
 	kakuu := testkit.Sample(t, "kakuu")
 	made := pieces(t, kakuu, "2025-06")
-	a3 := pieces(t, add("utility.toml", "[poster]\nsize = \"A3\"")(t, kakuu), "2025-06", input.Poster)
+	a3 := pieces(t, add("utility.toml", "[poster]\nsize = \"A3\"")(t, kakuu), "2025-06", piece.Poster)
 	if got := sizes(t, made["poster.pdf"]) + " " + sizes(t, a3["poster.pdf"]); got != "210x297 297x420" {
 		t.Errorf("posters: %s", got)
 	}
@@ -78,7 +79,7 @@ func inked(page *image.RGBA, left, top, right, bottom float64) bool {
 }
 
 func TestSheetIsBlackClearOfTheMarginAndInRegister(t *testing.T) {
-	sheet := pieces(t, testkit.Sample(t, "joetsu"), "2026-04", input.InsertSheet)["insert-sheet.pdf"]
+	sheet := pieces(t, testkit.Sample(t, "joetsu"), "2026-04", piece.InsertSheet)["insert-sheet.pdf"]
 	testkit.Holds(t, string(sheet), "/Duplex /DuplexFlipLongEdge")
 	sides := pdfread.Pictures(t, sheet, 254)
 	if len(sides) != 2 {
@@ -104,7 +105,7 @@ func TestQRCodeDecodesFromTheRenderedPage(t *testing.T) {
 	const short = "https://example.com/gas/ryokin?month=2026-04&area=%E8%A6%8B"
 	for size, address := range map[string]string{"A4/3": short, "58mm": short, "A6": short + strings.Repeat("%E9%99%84", 20)} {
 		files := all(prepend("utility.toml", `url = "`+address+`"`), add("utility.toml", "[insert]\nsize = \""+size+"\""))(t, testkit.Sample(t, "hokuriku"))
-		for name, data := range pieces(t, files, "2026-04", input.Insert, input.Poster) {
+		for name, data := range pieces(t, files, "2026-04", piece.Insert, piece.Poster) {
 			bitmap, _ := gozxing.NewBinaryBitmapFromImage(pdfread.Pictures(t, data, 200)[0])
 			result, err := qrcode.NewQRCodeReader().Decode(bitmap, map[gozxing.DecodeHintType]any{gozxing.DecodeHintType_TRY_HARDER: true})
 			if err != nil || result.GetText() != address {
@@ -126,7 +127,7 @@ func TestPosterGivesEachOfManyDistrictsAPage(t *testing.T) {
 	for i := range 11 {
 		files = otherTariff(fmt.Sprintf("tariffs/b%02d.toml", i), "tax_rate", fmt.Sprintf("district = \"第%d地区\"\ntax_rate", i))(t, files)
 	}
-	if pages := pdfread.Pages(t, pieces(t, files, "2030-06", input.Poster)["poster.pdf"]); len(pages) != 12 {
+	if pages := pdfread.Pages(t, pieces(t, files, "2030-06", piece.Poster)["poster.pdf"]); len(pages) != 12 {
 		t.Errorf("%d pages", len(pages))
 	}
 }
@@ -145,7 +146,7 @@ func TestLogoAndDocumentNumber(t *testing.T) {
 		return input.Load(testkit.OnDisk(t, files.With(name, data)))
 	}
 	for name, data := range map[string][]byte{"画像/logo.png": asPNG.Bytes(), "Logo.JPG": asJPEG.Bytes()} {
-		made := pieces(t, withLogo(strings.ReplaceAll(name, "/", `\`), name, data).Files, "2030-06", input.Notice, input.WebPage)
+		made := pieces(t, withLogo(strings.ReplaceAll(name, "/", `\`), name, data).Files, "2030-06", piece.Notice, piece.WebPage)
 		if red := pdfread.Pictures(t, made["notice.pdf"], 254)[0].RGBAAt(250, 250); red.R < 240 || red.G > 15 {
 			t.Errorf("%s: the letterhead has %v", name, red)
 		}

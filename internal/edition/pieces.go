@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"gasnotice/internal/base/diag"
-	"gasnotice/internal/folder/input"
+	"gasnotice/internal/base/piece"
 	"gasnotice/internal/typeset/document"
 	"gasnotice/internal/typeset/html"
 	"gasnotice/internal/typeset/layout"
@@ -17,17 +17,26 @@ import (
 	"gasnotice/internal/typeset/xlsx"
 )
 
-var makers = map[input.Piece]func(*job) ([]byte, error){
-	input.Notice:      (*job).noticePDF,
-	input.Insert:      (*job).insertPDF,
-	input.InsertSheet: (*job).insertSheetPDF,
-	input.Slip:        (*job).slipText,
-	input.Poster:      (*job).posterPDF,
-	input.Lookup:      (*job).lookupPDF,
-	input.Article:     (*job).articleText,
-	input.WebPage:     (*job).webPage,
-	input.Workbook:    (*job).workbook,
-	input.Figures:     func(j *job) ([]byte, error) { return j.edition.Figures.JSON(), nil },
+var makers = map[piece.Name]func(*job) ([]byte, error){
+	piece.Notice:      (*job).noticePDF,
+	piece.Insert:      (*job).insertPDF,
+	piece.InsertSheet: (*job).insertSheetPDF,
+	piece.Slip:        (*job).slipText,
+	piece.Poster:      (*job).posterPDF,
+	piece.Lookup:      (*job).lookupPDF,
+	piece.Article:     (*job).articleText,
+	piece.WebPage:     (*job).webPage,
+	piece.Workbook:    (*job).workbook,
+	piece.Figures:     func(j *job) ([]byte, error) { return j.edition.Figures.JSON(), nil },
+}
+
+// Pieces lists what a month is made of: what utility.toml lists, or else every piece.
+func (p *Publisher) Pieces() []piece.Name {
+	if p.Utility.Pieces != nil {
+		return p.Utility.Pieces
+	}
+	// A roll is not cut from sheets.
+	return slices.DeleteFunc(piece.All(), func(name piece.Name) bool { return name == piece.InsertSheet && p.Utility.Insert.Height == 0 })
 }
 
 func (j *job) info(title string) pdf.Info {
@@ -70,7 +79,7 @@ func (j *job) noticePDF() ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	return j.flowing(root, layout.A4(string(input.Notice)))
+	return j.flowing(root, layout.A4(string(piece.Notice)))
 }
 
 func (j *job) lookupPDF() ([]byte, error) {
@@ -78,7 +87,7 @@ func (j *job) lookupPDF() ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	setup := layout.A4(string(input.Lookup))
+	setup := layout.A4(string(piece.Lookup))
 	setup.Margin, setup.Fits = 16*layout.MM, []layout.Fit{{Size: 10.5, Leading: 1.5, Spacing: 0.8}, {Size: 10, Leading: 1.3, Spacing: 0.4}}
 	return j.flowing(root, setup)
 }
@@ -133,7 +142,7 @@ func (j *job) slipText() ([]byte, error) {
 			return nil, err
 		}
 		if limit := j.Utility.SlipLines; limit > 0 && len(lines) > limit {
-			return nil, diag.SlipTooLong.At(j.Utility.File.Place("slip", "lines"), pieceOf(input.Slip, notice),
+			return nil, diag.SlipTooLong.At(j.Utility.File.Place("slip", "lines"), pieceOf(piece.Slip, notice),
 				strconv.Itoa(len(lines)), strconv.Itoa(limit), strconv.Itoa(len(lines)-limit))
 		}
 		messages = append(messages, strings.Join(lines, "\r\n")+"\r\n")

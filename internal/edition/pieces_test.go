@@ -11,6 +11,7 @@ import (
 	"github.com/xuri/excelize/v2"
 	"golang.org/x/text/encoding/japanese"
 
+	"gasnotice/internal/base/piece"
 	"gasnotice/internal/dev/testkit"
 	"gasnotice/internal/dev/testkit/pdfread"
 	"gasnotice/internal/edition"
@@ -67,7 +68,7 @@ func agree(t *testing.T, made map[string][]byte) {
 			}
 		}
 	}
-	if len(made) != len(input.Pieces()) {
+	if len(made) != len(piece.All()) {
 		t.Fatalf("%d pieces", len(made))
 	}
 	for name, data := range made {
@@ -101,7 +102,7 @@ func TestEveryPieceInEverySituation(t *testing.T) {
 			files := prepend("utility.toml", "charts = true\nurl = \"https://example.com/\"")(t, s.files(t))
 			agree(t, pieces(t, files, "2030-06"))
 			for _, size := range input.InsertSizes()[1:] {
-				pieces(t, add("utility.toml", "[insert]\nsize = \""+size+"\"")(t, files), "2030-06", input.Insert)
+				pieces(t, add("utility.toml", "[insert]\nsize = \""+size+"\"")(t, files), "2030-06", piece.Insert)
 			}
 		})
 	}
@@ -109,7 +110,7 @@ func TestEveryPieceInEverySituation(t *testing.T) {
 
 func TestSlipSuitsAHandheldPrinter(t *testing.T) {
 	files := add("utility.toml", "[slip]\nwidth = 20\n")(t, testkit.Edit(t, testkit.Sample(t, "hokuriku"), mitsukePath, "見附地区", "𠮟髙〜㎥ é地区"))
-	slip := pieces(t, files, "2026-04", input.Slip)["slip.txt"]
+	slip := pieces(t, files, "2026-04", piece.Slip)["slip.txt"]
 	lines := strings.Split(strings.TrimSuffix(string(slip), "\r\n"), "\r\n")
 	for _, line := range lines {
 		if len(line) > 20 || strings.ContainsAny(line, "\r\n") {
@@ -128,13 +129,13 @@ func TestSlipSuitsAHandheldPrinter(t *testing.T) {
 func TestLookupRangeAndMarks(t *testing.T) {
 	files := testkit.Sample(t, "hokuriku")
 	// 1,252.90 + 156.99 × 20, and 4,005.10 + 145.33 × 341 and × 1,000.
-	testkit.Holds(t, readBack(t, "lookup.pdf", pieces(t, files, "2026-04", input.Lookup)["lookup.pdf"]), "★B 20 4,392", "★D 341 53,562", "1,000 149,335")
-	ranged := pieces(t, add("utility.toml", "[lookup]\nfrom = 30\nuntil = 40\nbeyond = 90\nstep = 25")(t, files), "2026-04", input.Workbook)
+	testkit.Holds(t, readBack(t, "lookup.pdf", pieces(t, files, "2026-04", piece.Lookup)["lookup.pdf"]), "★B 20 4,392", "★D 341 53,562", "1,000 149,335")
+	ranged := pieces(t, add("utility.toml", "[lookup]\nfrom = 30\nuntil = 40\nbeyond = 90\nstep = 25")(t, files), "2026-04", piece.Workbook)
 	testkit.Holds(t, readBack(t, "rates.xlsx", ranged["rates.xlsx"]), "料金(円)| 見附地区|30|B|5,962|", "|40|B|7,532| 見附地区|50|B|9,102| 見附地区|75|B|13,027|", "!|100|")
 	// Tomagas published 2,757 yen for 2.8 m³.
 	for _, s := range sellers(t) {
 		if s.ID == "tomagas-ci-2024-03" {
-			testkit.Holds(t, readBack(t, "rates.xlsx", pieces(t, s.folder(), s.Month, input.Workbook)["rates.xlsx"]), "2.8|A|2,757|", "8.1|B|")
+			testkit.Holds(t, readBack(t, "rates.xlsx", pieces(t, s.folder(), s.Month, piece.Workbook)["rates.xlsx"]), "2.8|A|2,757|", "8.1|B|")
 		}
 	}
 }
@@ -142,7 +143,7 @@ func TestLookupRangeAndMarks(t *testing.T) {
 func TestWorkbookHasRealNumbersAndTextStaysText(t *testing.T) {
 	const formula = `=HYPERLINK("x")_x000D_`
 	files := testkit.Edit(t, testkit.Sample(t, "hokuriku"), mitsukePath, `"一般ガス供給約款料金"`, "'"+formula+"'")
-	book := workbookOf(t, pieces(t, files, "2026-04", input.Workbook)["rates.xlsx"])
+	book := workbookOf(t, pieces(t, files, "2026-04", piece.Workbook)["rates.xlsx"])
 	if want := []string{"料金表", "算定", "標準家庭", "早見表"}; !slices.Equal(book.GetSheetList(), want) {
 		t.Fatal(book.GetSheetList())
 	}
@@ -165,7 +166,7 @@ func TestWorkbookHasRealNumbersAndTextStaysText(t *testing.T) {
 
 func TestWebPageIsSelfContainedAndStructured(t *testing.T) {
 	files := prepend("months/2025-08.toml", `notes = ['<script>alert("x")</script>']`)(t, testkit.Sample(t, "kakuu"))
-	page := string(pieces(t, files, "2025-08", input.WebPage)["notice.html"])
+	page := string(pieces(t, files, "2025-08", piece.WebPage)["notice.html"])
 	testkit.Holds(t, page, `<html lang="ja">`, `<th scope="col"`, `<th scope="row"`, `<svg role="img" aria-label="平均原料価格`, "&lt;script&gt;", "!<script", "!<link", "!src=", "!url(")
 	level := 0
 	for i, heading := range regexp.MustCompile(`<h(\d)`).FindAllStringSubmatch(page, -1) {
@@ -180,7 +181,7 @@ func TestWebPageIsSelfContainedAndStructured(t *testing.T) {
 func TestChartsLeaveGapsAsGaps(t *testing.T) {
 	kakuu := testkit.Sample(t, "kakuu")
 	lines := func(files input.Files) int {
-		return strings.Count(string(pieces(t, files, "2025-08", input.WebPage)["notice.html"]), `<polyline fill-opacity="0" stroke="#1b4577"`)
+		return strings.Count(string(pieces(t, files, "2025-08", piece.WebPage)["notice.html"]), `<polyline fill-opacity="0" stroke="#1b4577"`)
 	}
 	broken := add("months/2025-01.toml", "???")(t, kakuu)
 	if whole, gap, faulty := lines(kakuu), lines(remove("months/2025-01.toml")(t, kakuu)), lines(broken); whole != 3 || gap != 6 || faulty != 6 {
@@ -192,7 +193,7 @@ func TestChartsLeaveGapsAsGaps(t *testing.T) {
 	}
 	testkit.Holds(t, noticeText(t, kakuu, "2025-08"), "!ガス料金の動き")
 	testkit.Holds(t, noticeText(t, prepend("utility.toml", "charts = true")(t, kakuu), "2025-08"), "ガス料金の動き", "政府の値引き", "前月比の内訳")
-	testkit.Holds(t, string(pieces(t, testkit.Sample(t, "ratesheet"), "2026-04", input.WebPage)["notice.html"]), "!<svg")
+	testkit.Holds(t, string(pieces(t, testkit.Sample(t, "ratesheet"), "2026-04", piece.WebPage)["notice.html"]), "!<svg")
 }
 
 // Of Hokuriku's 28.03 yen only 1.50 is the feedstock's, and the basic charge rose too.

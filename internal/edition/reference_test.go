@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"testing"
 
+	"gasnotice/internal/base/piece"
 	"gasnotice/internal/dev/testkit"
 	"gasnotice/internal/folder/input"
 )
@@ -32,7 +33,7 @@ func TestReferenceNoticesAreReproduced(t *testing.T) {
 	for _, r := range all {
 		t.Run(r.Folder+"/"+r.month(t), func(t *testing.T) {
 			files := testkit.Sample(t, r.Folder)
-			testkit.Includes(t, "calc", pieces(t, files, r.month(t), input.Figures)["figures.json"], r.Calc)
+			testkit.Includes(t, "calc", pieces(t, files, r.month(t), piece.Figures)["figures.json"], r.Calc)
 			testkit.Holds(t, noticeText(t, files, r.month(t)), r.Printed...)
 		})
 	}

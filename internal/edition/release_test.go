@@ -4,6 +4,7 @@ import (
 	"strings"
 	"testing"
 
+	"gasnotice/internal/base/piece"
 	"gasnotice/internal/dev/testkit"
 	"gasnotice/internal/dev/testkit/release"
 	"gasnotice/internal/folder/input"
@@ -50,9 +51,9 @@ func TestEachTemplateOfRelease1StillBuildsAlone(t *testing.T) {
 	for name, text := range release.Templates(t) {
 		t.Run(name, func(t *testing.T) {
 			for i, style := range input.Styles() {
-				var only []input.Piece
+				var only []piece.Name
 				if i > 0 {
-					only = []input.Piece{input.WebPage} // the style shapes only the notice
+					only = []piece.Name{piece.WebPage} // the style shapes only the notice
 				}
 				own := testkit.Edit(t, files.With("templates/"+name, text), "utility.toml", `"letter"`, `"`+string(style)+`"`)
 				page := readBack(t, "notice.html", pieces(t, own, "2030-06", only...)["notice.html"])

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"gasnotice/internal/base/piece"
 	"gasnotice/internal/dev/testkit"
 	"gasnotice/internal/dev/testkit/pdfread"
 	"gasnotice/internal/edition"
@@ -181,7 +182,7 @@ func TestEveryStyleInEverySituation(t *testing.T) {
 		for _, style := range input.Styles() {
 			t.Run(s.name+"/"+string(style), func(t *testing.T) {
 				files := prepend("utility.toml", `style = "`+string(style)+`"`)(t, s.files(t))
-				pages := pdfread.Pages(t, pieces(t, files, "2030-06", input.Notice)["notice.pdf"])
+				pages := pdfread.Pages(t, pieces(t, files, "2030-06", piece.Notice)["notice.pdf"])
 				var text strings.Builder
 				for _, page := range pages {
 					text.WriteString(page.Text)
@@ -197,7 +198,7 @@ func TestEveryStyleInEverySituation(t *testing.T) {
 
 func TestARevisionThatChangesTheTaxBasisLabelsEachPeriod(t *testing.T) {
 	files := otherTariff("tariffs/b.toml", `"2030-01"`, "2030-06-01\ntax = \"excluded\"")(t, plainSeller())
-	made := pieces(t, files, "2030-06", input.Slip, input.Article, input.Poster, input.Insert)
+	made := pieces(t, files, "2030-06", piece.Slip, piece.Article, piece.Poster, piece.Insert)
 	testkit.Holds(t, pdfread.Text(t, made["poster.pdf"]), "（30m³、税込）")
 	// The household table is all with tax, so its rows have no ＊.
 	_, households, _ := strings.Cut(noticeText(t, files, "2030-06"), "標準家庭への影響")
@@ -229,7 +230,7 @@ func TestHouseHabits(t *testing.T) {
 }
 
 func TestSampleMarksEveryPage(t *testing.T) {
-	for _, page := range pdfread.Pages(t, pieces(t, testkit.Sample(t, "joetsu"), "2026-04", input.Notice)["notice.pdf"]) {
+	for _, page := range pdfread.Pages(t, pieces(t, testkit.Sample(t, "joetsu"), "2026-04", piece.Notice)["notice.pdf"]) {
 		testkit.Holds(t, page.Text, "見本")
 	}
 }

@@ -5,9 +5,9 @@ import (
 	"strings"
 	"testing"
 
+	"gasnotice/internal/base/piece"
 	"gasnotice/internal/dev/testkit"
 	"gasnotice/internal/edition"
-	"gasnotice/internal/folder/input"
 	"gasnotice/templates"
 )
 
@@ -64,7 +64,7 @@ func TestTemplateFaultNamesFileAndLine(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			files := add("templates/bureau.html", c.text)(t, plainSeller())
-			made, faults := open(files).Make(testkit.Month("2030-06"), edition.Options{Only: []input.Piece{input.Notice}})
+			made, faults := open(files).Make(testkit.Month("2030-06"), edition.Options{Only: []piece.Name{piece.Notice}})
 			if want := []string{"templates/bureau.html:" + c.want}; made != nil || !slices.Equal(testkit.Places(faults), want) {
 				t.Fatalf("got %s, want %v", testkit.Explain(faults), want)
 			}
@@ -84,7 +84,7 @@ func TestFaultsOfTheFinishedPieceAreTraced(t *testing.T) {
 		"misnamed template":    {add("templates/contcat.html", "<p>a</p>"), []string{"templates/contcat.html:1 unused-template"}},
 		"too many pages":       {add("templates/bureau.html", "{{range 201}}<page><p>a</p></page>{{end}}"), []string{"utility.toml:1 limit"}},
 	} {
-		_, faults := open(c.change(t, plainSeller())).Make(testkit.Month("2030-06"), edition.Options{Only: []input.Piece{input.Notice}})
+		_, faults := open(c.change(t, plainSeller())).Make(testkit.Month("2030-06"), edition.Options{Only: []piece.Name{piece.Notice}})
 		if !slices.Equal(testkit.Places(faults), c.want) {
 			t.Errorf("%s: got %s, want %v", name, testkit.Explain(faults), c.want)
 		}

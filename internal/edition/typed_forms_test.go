@@ -9,6 +9,7 @@ import (
 	"golang.org/x/text/encoding/japanese"
 	"golang.org/x/text/encoding/unicode"
 
+	"gasnotice/internal/base/piece"
 	"gasnotice/internal/dev/testkit"
 	"gasnotice/internal/edition"
 	"gasnotice/internal/folder/input"
@@ -65,7 +66,7 @@ const aprilPath, mitsukePath = "months/2026-04.toml", "tariffs/mitsuke-2025-10.t
 
 func TestAnOrdinaryFileGivesTheSameNoticeAsACleanOne(t *testing.T) {
 	clean := testkit.Sample(t, "hokuriku")
-	want := pieces(t, clean, "2026-04", input.Notice)["notice.pdf"]
+	want := pieces(t, clean, "2026-04", piece.Notice)["notice.pdf"]
 	april := string(clean[aprilPath].Data)
 	for name, apply := range map[string]change{
 		"BOM":              saved(unicode.UTF8BOM),
@@ -96,7 +97,7 @@ func TestAnOrdinaryFileGivesTheSameNoticeAsACleanOne(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			folder := input.Load(testkit.OnDisk(t, apply(t, clean)))
-			made, faults := edition.Open(folder).Make(testkit.Month("2026-04"), edition.Options{Only: []input.Piece{input.Notice}})
+			made, faults := edition.Open(folder).Make(testkit.Month("2026-04"), edition.Options{Only: []piece.Name{piece.Notice}})
 			if faults != nil || !bytes.Equal(made.Files[0].Data, want) {
 				t.Errorf("differs: %s", testkit.Explain(faults))
 			}

@@ -2,58 +2,14 @@ package input
 
 import (
 	"cmp"
-	"path"
-	"slices"
 	"strconv"
 	"strings"
 
 	"gasnotice/internal/base/diag"
 	"gasnotice/internal/base/japanese"
+	"gasnotice/internal/base/piece"
 	"gasnotice/internal/gas/tariff"
 )
-
-// Piece is the file name of one of a month's outputs.
-type Piece string
-
-// The pieces.
-const (
-	Notice      Piece = "notice.pdf"
-	Insert      Piece = "insert.pdf"
-	InsertSheet Piece = "insert-sheet.pdf"
-	Slip        Piece = "slip.txt"
-	Poster      Piece = "poster.pdf"
-	Lookup      Piece = "lookup.pdf"
-	Article     Piece = "article.txt"
-	WebPage     Piece = "notice.html"
-	Workbook    Piece = "rates.xlsx"
-	Figures     Piece = "figures.json"
-)
-
-// Pieces lists them all, in the order in which they are written.
-func Pieces() []Piece {
-	return []Piece{Notice, Insert, InsertSheet, Slip, Poster, Lookup, Article, WebPage, Workbook, Figures}
-}
-
-func (p Piece) stem() string { return strings.TrimSuffix(string(p), path.Ext(string(p))) }
-
-// PiecesNamed reads a name as --only and utility.toml give it. Without its
-// ending, notice is both the PDF and the web page.
-func PiecesNamed(typed string, place diag.Place) ([]Piece, diag.List) {
-	var pieces []Piece
-	var names []string
-	for _, piece := range Pieces() {
-		if name := japanese.Key(typed); name == piece.stem() || name == string(piece) {
-			pieces = append(pieces, piece)
-		}
-		if !slices.Contains(names, piece.stem()) {
-			names = append(names, piece.stem())
-		}
-	}
-	if pieces == nil {
-		return nil, diag.List{diag.BadChoice.At(place, typed, diag.Join(names))}
-	}
-	return pieces, nil
-}
 
 // Paper is a size in millimetres. A roll has no Height.
 type Paper struct{ Width, Height float64 }
@@ -72,8 +28,8 @@ func InsertSizes() []string { return []string{"A6", "A5", "A4/3", "58mm", "80mm"
 
 // Output is what utility.toml says about the pieces.
 type Output struct {
-	Pieces                []Piece
-	Logo                  string // a path within the folder
+	Pieces                []piece.Name // nil where it lists none
+	Logo                  string       // a path within the folder
 	Charts                bool
 	Insert, Sheet, Poster Paper
 	SlipWidth, SlipLines  int // in half-width columns; 0 lines is no limit
@@ -106,13 +62,9 @@ func readOutput(root *table) Output {
 	list := root.requiredIf(root.node.Child("pieces") != nil, "pieces", `["notice", "insert"]`)
 	for _, item := range list.items() {
 		if typed, ok := item.scalar(); ok {
-			pieces, faults := PiecesNamed(typed, item.file.PlaceOf(item.node))
+			pieces, faults := piece.Named(typed, item.file.PlaceOf(item.node))
 			out.Pieces, root.faults = append(out.Pieces, pieces...), append(root.faults, faults...)
 		}
-	}
-	if !list.given() {
-		// A roll is not cut from sheets.
-		out.Pieces = slices.DeleteFunc(Pieces(), func(p Piece) bool { return p == InsertSheet && out.Insert.Height == 0 })
 	}
 	return out
 }

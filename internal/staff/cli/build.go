@@ -9,9 +9,9 @@ import (
 
 	"gasnotice/internal/base/diag"
 	"gasnotice/internal/base/japanese"
+	"gasnotice/internal/base/piece"
 	"gasnotice/internal/base/safefile"
 	"gasnotice/internal/edition"
-	"gasnotice/internal/folder/input"
 	"gasnotice/internal/typeset/layout"
 )
 
@@ -25,7 +25,7 @@ type buildCommand struct {
 func (cmd *buildCommand) Run(c *console) error {
 	var options edition.Options
 	for _, name := range cmd.Only {
-		pieces, faults := input.PiecesNamed(name, diag.Place{Key: "--only"})
+		pieces, faults := piece.Named(name, diag.Place{Key: "--only"})
 		if faults != nil {
 			return usageError{faults[0]}
 		}
@@ -36,7 +36,7 @@ func (cmd *buildCommand) Run(c *console) error {
 		return err
 	}
 	if copies > 0 {
-		options.Also = []input.Piece{input.InsertSheet}
+		options.Also = []piece.Name{piece.InsertSheet}
 	}
 	_, _, err = cmd.each(c, withDistinctNames(c, publisherFolders(cmd.Dir)), func(t task) outcome {
 		if cmd.All && t.history() {

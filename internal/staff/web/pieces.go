@@ -10,17 +10,17 @@ import (
 	"slices"
 	"sync"
 
+	"gasnotice/internal/base/piece"
 	"gasnotice/internal/edition"
-	"gasnotice/internal/folder/input"
 )
 
-var pieceLabels = map[input.Piece]string{
-	input.Notice: "お知らせ", input.Insert: "検針票チラシ", input.InsertSheet: "チラシ（印刷用）", input.Slip: "検針端末の文面",
-	input.Poster: "窓口ポスター", input.Lookup: "早見表", input.Article: "広報の原稿", input.WebPage: "ウェブページ",
-	input.Workbook: "Excel", input.Figures: "数値データ",
+var pieceLabels = map[piece.Name]string{
+	piece.Notice: "お知らせ", piece.Insert: "検針票チラシ", piece.InsertSheet: "チラシ（印刷用）", piece.Slip: "検針端末の文面",
+	piece.Poster: "窓口ポスター", piece.Lookup: "早見表", piece.Article: "広報の原稿", piece.WebPage: "ウェブページ",
+	piece.Workbook: "Excel", piece.Figures: "数値データ",
 }
 
-func pieceLabel(name string) string { return cmp.Or(pieceLabels[input.Piece(name)], name) }
+func pieceLabel(name string) string { return cmp.Or(pieceLabels[piece.Name(name)], name) }
 
 // Windows takes media types from its registry, where they are often wrong.
 var mediaTypes = map[string]string{
@@ -38,7 +38,7 @@ func serveAsset(w http.ResponseWriter, r *http.Request) {
 func (v *visit) servePiece(prefix, name string, data []byte) {
 	header := v.w.Header()
 	header.Set("Content-Type", cmp.Or(mediaTypes[path.Ext(name)], "application/octet-stream"))
-	if name == string(input.Slip) {
+	if name == string(piece.Slip) {
 		header.Set("Content-Type", "text/plain; charset=Shift_JIS")
 	}
 	disposition := "inline"

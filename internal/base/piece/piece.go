@@ -1,0 +1,55 @@
+// Package piece names a month's outputs: a name as a user types it goes in, and
+// the files that it stands for come out. The edition package makes them.
+package piece
+
+import (
+	"path"
+	"slices"
+	"strings"
+
+	"gasnotice/internal/base/diag"
+	"gasnotice/internal/base/japanese"
+)
+
+// Name is the file name of one of a month's outputs.
+type Name string
+
+// The pieces.
+const (
+	Notice      Name = "notice.pdf"
+	Insert      Name = "insert.pdf"
+	InsertSheet Name = "insert-sheet.pdf"
+	Slip        Name = "slip.txt"
+	Poster      Name = "poster.pdf"
+	Lookup      Name = "lookup.pdf"
+	Article     Name = "article.txt"
+	WebPage     Name = "notice.html"
+	Workbook    Name = "rates.xlsx"
+	Figures     Name = "figures.json"
+)
+
+// All lists them in the order in which they are written.
+func All() []Name {
+	return []Name{Notice, Insert, InsertSheet, Slip, Poster, Lookup, Article, WebPage, Workbook, Figures}
+}
+
+func (n Name) stem() string { return strings.TrimSuffix(string(n), path.Ext(string(n))) }
+
+// Named reads a name as --only and utility.toml give it. Without its ending,
+// notice is both the PDF and the web page.
+func Named(typed string, place diag.Place) ([]Name, diag.List) {
+	var found []Name
+	var stems []string
+	for _, name := range All() {
+		if key := japanese.Key(typed); key == name.stem() || key == string(name) {
+			found = append(found, name)
+		}
+		if !slices.Contains(stems, name.stem()) {
+			stems = append(stems, name.stem())
+		}
+	}
+	if found == nil {
+		return nil, diag.List{diag.BadChoice.At(place, typed, diag.Join(stems))}
+	}
+	return found, nil
+}
