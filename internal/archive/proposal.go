@@ -92,7 +92,7 @@ func (p *Proposal) compare(folder fs.FS, now *edition.Publisher) error {
 	if changedFiles(held, published, p.Edition.Files) == nil {
 		return nil
 	}
-	m, was := p.Edition.Month, edition.Open(p.Latest.inputs(folder))
+	m, was := p.Edition.Month, p.Latest.open(folder)
 	// A piece that the stored settings give, and the revision lacks, came with a
 	// later release. It was never published, so it cannot have changed.
 	files := slices.DeleteFunc(slices.Clone(p.Edition.Files), func(file safefile.File) bool {
@@ -151,7 +151,7 @@ func (a *Archive) Outdated(now *edition.Publisher, r *Revision) bool {
 	}
 	outdated := true
 	a.read(func(folder fs.FS) diag.List {
-		was := edition.Open(r.inputs(folder))
+		was := r.open(folder)
 		if _, faults := was.Calculate(m); !faults.Failed() {
 			errata, err := edition.Errata(was, now, m)
 			outdated = err != nil || len(errata) > 0

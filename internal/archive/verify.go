@@ -8,6 +8,7 @@ import (
 
 	"gasnotice/internal/base/calendar"
 	"gasnotice/internal/base/diag"
+	"gasnotice/internal/edition"
 	"gasnotice/internal/edition/gasjson"
 	"gasnotice/internal/folder/input"
 )
@@ -66,15 +67,15 @@ func (r *Revision) verify(folder fs.FS, registered string, before *Revision) dia
 	if withoutExtras(slices.Clone(faults)).Failed() {
 		return faults
 	}
-	inputs := r.inputs(folder)
-	figures, inputFaults := inputs.Calculate(r.ID.Month)
+	stored := r.open(folder)
+	figures, inputFaults := stored.Calculate(r.ID.Month)
 	name := path.Join(r.ID.Path(), manifestName)
 	for _, fault := range inputFaults {
 		if !fault.Warning {
 			return append(faults, diag.FiguresDiffer.In(name, fault.File+": "+fault.Code))
 		}
 	}
-	for _, d := range r.Figures.Differences(gasjson.NewFigures(figures, inputs.Utility.PercentDecimals)) {
+	for _, d := range r.Figures.Differences(gasjson.NewFigures(figures, stored.Utility.PercentDecimals)) {
 		faults = append(faults, diag.FiguresDiffer.In(name, d.Path+" "+d.Was+" → "+d.Now))
 	}
 	return faults
@@ -113,8 +114,8 @@ func (r *Revision) checkFiles(folder fs.FS, dir string) diag.List {
 	return faults
 }
 
-// inputs parses the stored inputs that the manifest lists, and no others.
-func (r *Revision) inputs(folder fs.FS) *input.Folder {
+// open readies the stored inputs that the manifest lists, and no others.
+func (r *Revision) open(folder fs.FS) *edition.Publisher {
 	files := input.Files{}
 	for _, file := range r.Files {
 		if name, isInput := strings.CutPrefix(file.Path, inputsDir+"/"); isInput {
@@ -122,5 +123,5 @@ func (r *Revision) inputs(folder fs.FS) *input.Folder {
 			files[name] = input.File{Data: data}
 		}
 	}
-	return input.Parse(files)
+	return edition.Open(input.Parse(files))
 }

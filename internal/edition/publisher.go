@@ -8,6 +8,7 @@ import (
 
 	"gasnotice/internal/base/calendar"
 	"gasnotice/internal/base/diag"
+	"gasnotice/internal/edition/calculate"
 	"gasnotice/internal/edition/compose"
 	"gasnotice/internal/edition/review"
 	"gasnotice/internal/folder/input"
@@ -18,7 +19,7 @@ import (
 // Publisher is a parsed folder with its templates. It is safe for concurrent use.
 type Publisher struct {
 	*input.Folder
-	Published Published // nil where there is no archive to compare with
+	Published review.Published // nil where there is no archive to compare with
 
 	templates      *compose.Set
 	templateFaults diag.List
@@ -34,10 +35,17 @@ func Open(folder *input.Folder) *Publisher {
 	return p
 }
 
-// Figures calculates and reviews a month. They are good only if no fault is an error.
+// Figures is Make as far as the review. They are good only if no fault is an error.
 func (p *Publisher) Figures(m calendar.Month) (tariff.Figures, diag.List) {
 	figures, faults := p.Calculate(m)
-	return figures, p.unaccepted(slices.Concat(faults, review.Month(p.Folder, m, figures), p.drift(figures)))
+	return figures, p.unaccepted(append(faults, review.Month(p.Folder, m, figures, p.Published)...))
+}
+
+// Calculate is Make as far as the calculation.
+func (p *Publisher) Calculate(m calendar.Month) (tariff.Figures, diag.List) {
+	inputs, misread := p.Read(m)
+	figures, mismatches := calculate.Month(inputs)
+	return figures, append(misread, mismatches...)
 }
 
 func (p *Publisher) unaccepted(faults diag.List) diag.List {

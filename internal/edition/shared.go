@@ -6,6 +6,7 @@ import (
 
 	"gasnotice/internal/base/calendar"
 	"gasnotice/internal/base/diag"
+	"gasnotice/internal/edition/calculate"
 	"gasnotice/internal/edition/view"
 	"gasnotice/internal/gas/tariff"
 	"gasnotice/internal/typeset/html"
@@ -17,10 +18,12 @@ func (p *Publisher) prepareShared() {
 	p.alone = map[calendar.Month]func() tariff.Figures{}
 	for m := range p.Months {
 		p.alone[m] = sync.OnceValue(func() tariff.Figures {
-			if figures, faults := p.CalculateAlone(m); !faults.Failed() {
-				return figures
+			inputs, faults := p.ReadAlone(m)
+			if faults.Failed() {
+				return tariff.Figures{}
 			}
-			return tariff.Figures{}
+			figures, _ := calculate.Month(inputs) // a mismatch leaves them empty
+			return figures
 		})
 	}
 	p.logo = sync.OnceValues(func() (*picture.Picture, diag.List) {

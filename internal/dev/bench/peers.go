@@ -13,6 +13,7 @@ import (
 	"github.com/chromedp/cdproto/page"
 	"github.com/chromedp/chromedp"
 
+	"gasnotice/internal/edition"
 	"gasnotice/internal/edition/compose"
 	"gasnotice/internal/edition/view"
 	"gasnotice/internal/folder/input"
@@ -38,7 +39,7 @@ func (p *peers) String() string {
 // tree is the very document that we would typeset for a variant.
 func tree(n int) *document.Node {
 	folder := input.Parse(variant(n))
-	figures, _ := folder.Calculate(sampleMonth)
+	figures, _ := edition.Open(folder).Calculate(sampleMonth)
 	templates, _ := compose.Load(nil)
 	root, err := templates.Document("notice.html", view.New(folder.Utility, folder.Months[sampleMonth], figures, nil))
 	check(err)

@@ -1,6 +1,6 @@
-// Package review looks over figures that are valid for those that are
-// unlikely, as a careful colleague would before a notice goes out. Its
-// thresholds are wide, since a warning that is often wrong gets ignored.
+// Package review looks a month over as a careful colleague would: its files, its
+// figures and what was published go in, and what is valid but unlikely comes out.
+// Its thresholds are wide, since a warning that is often wrong gets ignored.
 package review
 
 import (
@@ -18,7 +18,8 @@ import (
 // Month returns the warnings for a month and its tariffs, and an error for
 // each figure that is not as its [expect] says. figures may be empty where the
 // month could not be calculated; what can be checked without them still is.
-func Month(folder *input.Folder, m calendar.Month, figures tariff.Figures) diag.List {
+// published is nil where there is no archive to compare with.
+func Month(folder *input.Folder, m calendar.Month, figures tariff.Figures, published Published) diag.List {
 	month := folder.Months[m]
 	if month == nil {
 		return nil
@@ -47,7 +48,8 @@ func Month(folder *input.Folder, m calendar.Month, figures tariff.Figures) diag.
 	}
 	found = append(found, districts(folder, month, figures)...)
 	found = append(found, notes(month, previous, figures)...)
-	return append(found, expectations(month, figures)...)
+	found = append(found, expectations(month, figures)...)
+	return append(found, drift(folder, figures, published)...)
 }
 
 func districts(folder *input.Folder, month *input.MonthFile, figures tariff.Figures) diag.List {

@@ -6,8 +6,8 @@ import (
 
 	"gasnotice/internal/base/calendar"
 	"gasnotice/internal/base/japanese"
-	"gasnotice/internal/edition/review"
 	"gasnotice/internal/folder/input"
+	"gasnotice/internal/folder/subsidies"
 	"gasnotice/internal/folder/tomltext"
 	"gasnotice/internal/gas/tariff"
 )
@@ -92,7 +92,7 @@ func subsidyLines(folder *input.Folder, m calendar.Month) []string {
 	if previous := folder.Months[m-1]; previous != nil && previous.Market.Subsidy != nil {
 		last = previous.Market.Subsidy
 	}
-	known := review.KnownSubsidy(m)
+	known := subsidies.Known(m)
 	if known == nil {
 		return []string{"", "# 政府の支援がある月は、次の3行の # を消して書き込みます。前月で終わったときは per_m3 = 0 とします。",
 			"# [subsidy]", "# name = " + tomltext.Quote(last.Name), `# per_m3 = ""`}

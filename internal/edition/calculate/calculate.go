@@ -1,17 +1,19 @@
-package input
+// Package calculate runs the calculation for a publisher: a month's inputs go in,
+// and its figures come out, or faults that point at the line to mend.
+package calculate
 
 import (
 	"strconv"
 
-	"gasnotice/internal/base/calendar"
 	"gasnotice/internal/base/diag"
 	"gasnotice/internal/base/japanese"
+	"gasnotice/internal/folder/input"
 	"gasnotice/internal/gas/tariff"
 )
 
-// calculate works out the figures. They are empty where the inputs are unfit, or
+// Month works out the figures. They are empty where the inputs are unfit, or
 // a month and its tariff, each valid alone, do not fit together.
-func calculate(inputs MonthInputs) (tariff.Figures, diag.List) {
+func Month(inputs input.MonthInputs) (tariff.Figures, diag.List) {
 	if inputs.Market == nil {
 		return tariff.Figures{}, nil
 	}
@@ -25,7 +27,7 @@ func calculate(inputs MonthInputs) (tariff.Figures, diag.List) {
 }
 
 // explain points a fault of the calculation at the line to mend.
-func explain(f *Folder, fault tariff.Fault) diag.Diagnostic {
+func explain(f *input.Folder, fault tariff.Fault) diag.Diagnostic {
 	month := f.Months[fault.Month].File
 	if fault.Kind == tariff.NoTariff {
 		return diag.NoTariff.At(month.Place("month"), fault.Month.String(), f.Coverage())
@@ -53,18 +55,4 @@ func explain(f *Folder, fault tariff.Fault) diag.Diagnostic {
 	default:
 		return diag.NegativeUnit.At(rate, fault.Month.String(), fault.Computed.String())
 	}
-}
-
-// Calculate works out a month against the one before.
-func (f *Folder) Calculate(m calendar.Month) (tariff.Figures, diag.List) {
-	inputs, faults := f.Read(m)
-	figures, mismatches := calculate(inputs)
-	return figures, append(faults, mismatches...)
-}
-
-// CalculateAlone is Calculate with no comparison.
-func (f *Folder) CalculateAlone(m calendar.Month) (tariff.Figures, diag.List) {
-	inputs, faults := f.ReadAlone(m)
-	figures, mismatches := calculate(inputs)
-	return figures, append(faults, mismatches...)
 }

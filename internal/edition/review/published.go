@@ -1,4 +1,4 @@
-package edition
+package review
 
 import (
 	"slices"
@@ -7,6 +7,7 @@ import (
 	"gasnotice/internal/base/calendar"
 	"gasnotice/internal/base/diag"
 	"gasnotice/internal/edition/gasjson"
+	"gasnotice/internal/folder/input"
 	"gasnotice/internal/gas/tariff"
 )
 
@@ -16,22 +17,22 @@ type Published func(calendar.Month) (*gasjson.Record, error)
 
 // drift warns where today's inputs no longer give what the public was told,
 // for this month or for the month that it is compared with.
-func (p *Publisher) drift(figures tariff.Figures) diag.List {
-	if p.Published == nil || len(figures.Districts) == 0 {
+func drift(folder *input.Folder, figures tariff.Figures, archived Published) diag.List {
+	if archived == nil {
 		return nil
 	}
 	var found diag.List
 	m := figures.Month
-	place := p.Months[m].File.Place("month")
+	place := folder.Months[m].File.Place("month")
 	published := func(m calendar.Month) *gasjson.Record {
-		was, err := p.Published(m)
+		was, err := archived(m)
 		if err != nil {
 			found = append(found, diag.ArchiveUnread.At(place, m.String()))
 		}
 		return was
 	}
 	if was := published(m); was != nil {
-		if differences := was.Differences(gasjson.NewFigures(figures, p.Utility.PercentDecimals)); differences != nil {
+		if differences := was.Differences(gasjson.NewFigures(figures, folder.Utility.PercentDecimals)); differences != nil {
 			found = append(found, diag.Drifted.At(place, m.String(), summary(differences)))
 		}
 	}
@@ -41,7 +42,7 @@ func (p *Publisher) drift(figures tariff.Figures) diag.List {
 			at := slices.IndexFunc(was.Districts, func(old gasjson.District) bool { return old.Name == d.Name })
 			if at >= 0 && d.Previous != nil {
 				now := gasjson.NewFigures(tariff.Figures{Districts: []tariff.District{{Periods: []tariff.Period{*d.Previous}}}}, 0)
-				differences = append(differences, gasjson.Record{Figures: quoted(was.Districts[at])}.Differences(quoted(now.Districts[0]))...)
+				differences = append(differences, gasjson.Record{Figures: repeated(was.Districts[at])}.Differences(repeated(now.Districts[0]))...)
 			}
 		}
 		if differences != nil {
@@ -51,8 +52,8 @@ func (p *Publisher) drift(figures tariff.Figures) diag.List {
 	return found
 }
 
-// quoted is as much of a district's month as the next month's notice repeats.
-func quoted(d gasjson.District) gasjson.Figures {
+// repeated is as much of a district's month as the next month's notice repeats.
+func repeated(d gasjson.District) gasjson.Figures {
 	var kept gasjson.Period
 	for _, p := range d.Periods {
 		kept = gasjson.Period{Average: p.Average, Net: p.Net}
