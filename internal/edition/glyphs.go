@@ -24,6 +24,15 @@ func Unprintable(file *tomltext.File) diag.List {
 	return faults
 }
 
+// unprintable is Unprintable for all of a month's files.
+func (p *Publisher) unprintable(m calendar.Month) diag.List {
+	var faults diag.List
+	for _, source := range p.sourcesOf(m) {
+		faults = append(faults, Unprintable(source.File)...)
+	}
+	return faults
+}
+
 func eachText(file *tomltext.File, visit func(text string, place diag.Place)) {
 	file.Root.Walk(func(node *tomltext.Node) {
 		if node.Kind == tomltext.Quoted && node.Name != "logo" {

@@ -1,6 +1,3 @@
-// Package edition makes one month's files, in memory. It is the one pipeline
-// from a parsed folder to finished bytes; the commands and the staff page both
-// call it, and neither has a way round its checks.
 package edition
 
 import (
@@ -8,7 +5,6 @@ import (
 
 	"gasnotice/internal/base/calendar"
 	"gasnotice/internal/base/diag"
-	"gasnotice/internal/edition/calculate"
 	"gasnotice/internal/edition/compose"
 	"gasnotice/internal/edition/review"
 	"gasnotice/internal/folder/input"
@@ -33,19 +29,6 @@ func Open(folder *input.Folder) *Publisher {
 	p.templates, p.templateFaults = compose.Load(folder.Templates)
 	p.prepareShared()
 	return p
-}
-
-// Figures is Make as far as the review. They are good only if no fault is an error.
-func (p *Publisher) Figures(m calendar.Month) (tariff.Figures, diag.List) {
-	figures, faults := p.Calculate(m)
-	return figures, p.unaccepted(append(faults, review.Month(p.Folder, m, figures, p.Published)...))
-}
-
-// Calculate is Make as far as the calculation.
-func (p *Publisher) Calculate(m calendar.Month) (tariff.Figures, diag.List) {
-	inputs, misread := p.Read(m)
-	figures, mismatches := calculate.Month(inputs)
-	return figures, append(misread, mismatches...)
 }
 
 func (p *Publisher) unaccepted(faults diag.List) diag.List {

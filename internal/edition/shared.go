@@ -51,16 +51,6 @@ func (p *Publisher) Alone(m calendar.Month) tariff.Figures {
 	return tariff.Figures{}
 }
 
-// history serves the charts. A fault in an old month leaves a gap and a
-// warning, and does not hold up this month.
-func (j *job) history(m calendar.Month) tariff.Figures {
-	figures := j.Alone(m)
-	if month := j.Months[m]; month != nil && len(figures.Districts) == 0 && len(j.TariffsFor(m)) > 0 {
-		j.faults = append(j.faults, diag.ChartGap.At(month.File.Place(), m.String()))
-	}
-	return figures
-}
-
 // ChartsHTML is a month's pictures for the staff page, or "" if there are none.
 func (p *Publisher) ChartsHTML(m calendar.Month) string {
 	figures, faults := p.Calculate(m)

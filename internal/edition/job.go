@@ -1,0 +1,104 @@
+package edition
+
+import (
+	"errors"
+	"slices"
+	"sync"
+
+	"gasnotice/internal/base/calendar"
+	"gasnotice/internal/base/diag"
+	"gasnotice/internal/base/piece"
+	"gasnotice/internal/base/safefile"
+	"gasnotice/internal/edition/gasjson"
+	"gasnotice/internal/edition/view"
+	"gasnotice/internal/folder/input"
+	"gasnotice/internal/gas/tariff"
+	"gasnotice/internal/typeset/document"
+	"gasnotice/internal/typeset/layout"
+	"gasnotice/internal/typeset/picture"
+	"gasnotice/internal/typeset/slip"
+)
+
+// job is one edition being made.
+type job struct {
+	*Publisher
+	month   *input.MonthFile
+	figures tariff.Figures
+	notice  *view.Notice
+	logo    *picture.Picture
+	edition *Edition
+	faults  diag.List
+
+	// Two pieces use each of these.
+	noticeTree func() (*document.Node, error)
+	inserts    func() (fixed, error)
+}
+
+// composingFaults is what would stop a month's pieces even with sound figures.
+func (p *Publisher) composingFaults(m calendar.Month) diag.List {
+	_, logoFaults := p.logo()
+	faults := slices.Concat(p.templateFaults, logoFaults)
+	if month := p.Months[m]; month != nil && month.History {
+		faults = append(faults, diag.HistoryMonth.At(month.File.Place("history"), m.String()))
+	}
+	return faults
+}
+
+// compose words sound figures with the templates, and writes each wanted piece.
+func (p *Publisher) compose(figures tariff.Figures, options Options) (*Edition, diag.List) {
+	j := &job{
+		Publisher: p, month: p.Months[figures.Month], figures: figures,
+		edition: &Edition{Month: figures.Month, Correction: options.Correction, Figures: gasjson.NewFigures(figures, p.Utility.PercentDecimals)},
+	}
+	j.logo, _ = p.logo() // composingFaults has reported any fault
+	j.notice = view.New(p.Utility, j.month, figures, j.history)
+	if c := options.Correction; c != nil {
+		view.Correct(j.notice, c.Revision, c.Date, c.Reason, c.Errata)
+	}
+	j.noticeTree = sync.OnceValues(j.composeNotice)
+	j.inserts = sync.OnceValues(j.setInserts)
+	wanted := options.Only
+	if wanted == nil {
+		wanted = p.Pieces()
+	}
+	for _, name := range piece.All() {
+		if !slices.Contains(wanted, name) && !slices.Contains(options.Also, name) {
+			continue
+		}
+		data, err := makers[name](j)
+		j.faults = append(j.faults, j.explain(err)...)
+		j.edition.Files = append(j.edition.Files, safefile.File{Name: string(name), Data: data})
+	}
+	return j.edition, j.faults
+}
+
+// history serves the charts. A fault in an old month leaves a gap and a
+// warning, and does not hold up this month.
+func (j *job) history(m calendar.Month) tariff.Figures {
+	figures := j.Alone(m)
+	if month := j.Months[m]; month != nil && len(figures.Districts) == 0 && len(j.TariffsFor(m)) > 0 {
+		j.faults = append(j.faults, diag.ChartGap.At(month.File.Place(), m.String()))
+	}
+	return figures
+}
+
+// explain points a piece's fault at the file that can mend it.
+func (j *job) explain(err error) diag.List {
+	var missing *layout.MissingGlyphsError
+	var unspellable *slip.UnspellableError
+	var fault diag.Diagnostic
+	switch {
+	case err == nil:
+		return nil
+	case errors.As(err, &missing):
+		return j.trace(j.figures.Month, diag.MissingGlyph, missing.Characters)
+	case errors.As(err, &unspellable):
+		return j.trace(j.figures.Month, diag.NotInCP932, unspellable.Characters)
+	case !errors.As(err, &fault):
+		fault = diag.Internal.With(err.Error())
+	}
+	if fault.File == "" {
+		fault.Place = j.Utility.File.Place()
+	}
+	return diag.List{fault}
+}
