@@ -25,8 +25,6 @@ import (
 
 var april = testkit.Month("2026-04")
 
-const aprilPath = "months/2026-04.toml"
-
 // newFolder is the Hokuriku sample with only small pieces, to keep these tests quick.
 func newFolder(t *testing.T) string {
 	return testkit.OnDisk(t, testkit.Edit(t, testkit.Sample(t, "hokuriku"), "utility.toml", "sample = true", `pieces = ["notice.html", "figures"]`))
@@ -43,7 +41,7 @@ func fixture(t *testing.T) string {
 
 func editApril(t *testing.T, dir, old, replacement string) {
 	t.Helper()
-	const name = aprilPath
+	const name = testkit.AprilPath
 	text := testkit.Read(t, filepath.Join(dir, name))
 	if !strings.Contains(text, old) {
 		t.Fatalf("%s has no %q", name, old)
@@ -189,7 +187,7 @@ func TestVerifyNamesEveryKindOfDamage(t *testing.T) {
 		{"add", "archive/2026-04/r02", "archive-extra"},
 		{"add", "archive/memo.txt", "archive-extra"},
 	}
-	for _, name := range []string{"notice.pdf", "slip.txt", "figures.json", "inputs/" + aprilPath, "built-in-templates/company.html", manifestName, sumsName} {
+	for _, name := range []string{"notice.pdf", "slip.txt", "figures.json", "inputs/" + testkit.AprilPath, "built-in-templates/company.html", manifestName, sumsName} {
 		damages = append(damages, damage{"change", r1 + name, "archive-changed"}, damage{"empty", r2 + name, "archive-changed"}, damage{"remove", r2 + name, "archive-missing"})
 	}
 	for _, d := range damages {

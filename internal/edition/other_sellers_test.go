@@ -8,6 +8,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"gasnotice/internal/dev/testkit"
+	"gasnotice/internal/dev/testkit/change"
 	"gasnotice/internal/edition/gasjson"
 	"gasnotice/internal/folder/input"
 	"gasnotice/internal/staff/billquery"
@@ -118,7 +119,7 @@ func TestOtherSellersNoticesInEveryStyle(t *testing.T) {
 	}
 	for _, s := range sellers(t) {
 		for _, style := range input.Styles() {
-			files := add("utility.toml", "\ncalendar = \"wareki\"\nstyle = \""+string(style)+"\"")(t, s.folder())
+			files := change.Add("utility.toml", "\ncalendar = \"wareki\"\nstyle = \""+string(style)+"\"")(t, s.folder())
 			testkit.Holds(t, noticeText(t, files, s.Month), append(printed[s.ID], s.Published.Units...)...)
 		}
 	}

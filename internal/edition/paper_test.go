@@ -16,6 +16,7 @@ import (
 
 	"gasnotice/internal/base/piece"
 	"gasnotice/internal/dev/testkit"
+	"gasnotice/internal/dev/testkit/change"
 	"gasnotice/internal/dev/testkit/pdfread"
 	"gasnotice/internal/edition"
 	"gasnotice/internal/folder/input"
@@ -41,7 +42,7 @@ func TestPageSizesAndImposition(t *testing.T) {
 		{`sheet = "A3"`, "105x148", "420x297", 8},
 		{`sheet = "B4"`, "105x148", "257x364", 4},
 	} {
-		made := pieces(t, add("utility.toml", "[insert]\n"+c.settings)(t, testkit.Sample(t, "hokuriku")), "2026-04", piece.Insert, piece.InsertSheet)
+		made := pieces(t, change.Add("utility.toml", "[insert]\n"+c.settings)(t, testkit.Sample(t, "hokuriku")), "2026-04", piece.Insert, piece.InsertSheet)
 		sheet := made["insert-sheet.pdf"]
 		if leaf, count := sizes(t, made["insert.pdf"]), strings.Count(pdfread.Text(t, sheet), "178.52"); leaf != c.leaf || sizes(t, sheet) != c.sheet || count != c.perSheet {
 			t.Errorf("%s: leaf %s, %d on %s", c.settings, leaf, count, sizes(t, sheet))
@@ -49,14 +50,14 @@ func TestPageSizesAndImposition(t *testing.T) {
 		testkit.Holds(t, string(sheet), "/PrintScaling /None", "!/Duplex")
 	}
 	for _, width := range []string{"58", "80"} {
-		made := pieces(t, add("utility.toml", "[insert]\nsize = \""+width+"mm\"")(t, testkit.Sample(t, "joetsu")), "2026-04")
+		made := pieces(t, change.Add("utility.toml", "[insert]\nsize = \""+width+"mm\"")(t, testkit.Sample(t, "joetsu")), "2026-04")
 		if got := sizes(t, made["insert.pdf"]); !strings.HasPrefix(got, width+"x") || strings.Contains(got, " ") || made["insert-sheet.pdf"] != nil {
 			t.Errorf("roll of %s mm: %s", width, got)
 		}
 	}
 	kakuu := testkit.Sample(t, "kakuu")
 	made := pieces(t, kakuu, "2025-06")
-	a3 := pieces(t, add("utility.toml", "[poster]\nsize = \"A3\"")(t, kakuu), "2025-06", piece.Poster)
+	a3 := pieces(t, change.Add("utility.toml", "[poster]\nsize = \"A3\"")(t, kakuu), "2025-06", piece.Poster)
 	if got := sizes(t, made["poster.pdf"]) + " " + sizes(t, a3["poster.pdf"]); got != "210x297 297x420" {
 		t.Errorf("posters: %s", got)
 	}
@@ -104,7 +105,7 @@ func TestSheetIsBlackClearOfTheMarginAndInRegister(t *testing.T) {
 func TestQRCodeDecodesFromTheRenderedPage(t *testing.T) {
 	const short = "https://example.com/gas/ryokin?month=2026-04&area=%E8%A6%8B"
 	for size, address := range map[string]string{"A4/3": short, "58mm": short, "A6": short + strings.Repeat("%E9%99%84", 20)} {
-		files := all(prepend("utility.toml", `url = "`+address+`"`), add("utility.toml", "[insert]\nsize = \""+size+"\""))(t, testkit.Sample(t, "hokuriku"))
+		files := change.All(change.Prepend("utility.toml", `url = "`+address+`"`), change.Add("utility.toml", "[insert]\nsize = \""+size+"\""))(t, testkit.Sample(t, "hokuriku"))
 		for name, data := range pieces(t, files, "2026-04", piece.Insert, piece.Poster) {
 			bitmap, _ := gozxing.NewBinaryBitmapFromImage(pdfread.Pictures(t, data, 200)[0])
 			result, err := qrcode.NewQRCodeReader().Decode(bitmap, map[gozxing.DecodeHintType]any{gozxing.DecodeHintType_TRY_HARDER: true})
@@ -116,14 +117,14 @@ func TestQRCodeDecodesFromTheRenderedPage(t *testing.T) {
 }
 
 func TestOverfullSaysByHowMuch(t *testing.T) {
-	files := add("utility.toml", "[insert]\nsize = \"60x45\"")(t, testkit.Sample(t, "joetsu"))
+	files := change.Add("utility.toml", "[insert]\nsize = \"60x45\"")(t, testkit.Sample(t, "joetsu"))
 	testkit.Holds(t, refusal(t, files), "utility.toml:12: error[overfull]: insert.pdf: the content is", "mm too long", "larger size")
 	testkit.Holds(t, refusal(t, testkit.Edit(t, files, "utility.toml", "60x45", "300x300")), "300×300 mm does not fit on a sheet of 210×297")
 	testkit.Holds(t, refusal(t, testkit.Edit(t, files, "utility.toml", "60x45", "B9")), "error[bad-choice]", "A4/3")
 }
 
 func TestPosterGivesEachOfManyDistrictsAPage(t *testing.T) {
-	files := prepend(tariffPath, `district = "本社"`)(t, plainSeller())
+	files := change.Prepend(testkit.TariffPath, `district = "本社"`)(t, testkit.PlainSeller())
 	for i := range 11 {
 		files = otherTariff(fmt.Sprintf("tariffs/b%02d.toml", i), "tax_rate", fmt.Sprintf("district = \"第%d地区\"\ntax_rate", i))(t, files)
 	}
@@ -142,7 +143,7 @@ func TestLogoAndDocumentNumber(t *testing.T) {
 		t.Fatal("encoding")
 	}
 	withLogo := func(typed, name string, data []byte) *input.Folder {
-		files := all(prepend("utility.toml", "logo = '"+typed+"'"), prepend(junePath, `number = "料第12号"`))(t, plainSeller())
+		files := change.All(change.Prepend("utility.toml", "logo = '"+typed+"'"), change.Prepend(testkit.JunePath, `number = "料第12号"`))(t, testkit.PlainSeller())
 		return input.Load(testkit.OnDisk(t, files.With(name, data)))
 	}
 	for name, data := range map[string][]byte{"画像/logo.png": asPNG.Bytes(), "Logo.JPG": asJPEG.Bytes()} {

@@ -13,6 +13,7 @@ import (
 
 	"gasnotice/internal/base/piece"
 	"gasnotice/internal/dev/testkit"
+	"gasnotice/internal/dev/testkit/change"
 	"gasnotice/internal/dev/testkit/pdfread"
 	"gasnotice/internal/edition"
 	"gasnotice/internal/edition/gasjson"
@@ -99,17 +100,17 @@ func TestEveryPieceOfEverySampleHasTheSameFigures(t *testing.T) {
 func TestEveryPieceInEverySituation(t *testing.T) {
 	for _, s := range situations {
 		t.Run(s.name, func(t *testing.T) {
-			files := prepend("utility.toml", "charts = true\nurl = \"https://example.com/\"")(t, s.files(t))
+			files := change.Prepend("utility.toml", "charts = true\nurl = \"https://example.com/\"")(t, s.files(t))
 			agree(t, pieces(t, files, "2030-06"))
 			for _, size := range input.InsertSizes()[1:] {
-				pieces(t, add("utility.toml", "[insert]\nsize = \""+size+"\"")(t, files), "2030-06", piece.Insert)
+				pieces(t, change.Add("utility.toml", "[insert]\nsize = \""+size+"\"")(t, files), "2030-06", piece.Insert)
 			}
 		})
 	}
 }
 
 func TestSlipSuitsAHandheldPrinter(t *testing.T) {
-	files := add("utility.toml", "[slip]\nwidth = 20\n")(t, testkit.Edit(t, testkit.Sample(t, "hokuriku"), mitsukePath, "見附地区", "𠮟髙〜㎥ é地区"))
+	files := change.Add("utility.toml", "[slip]\nwidth = 20\n")(t, testkit.Edit(t, testkit.Sample(t, "hokuriku"), testkit.MitsukePath, "見附地区", "𠮟髙〜㎥ é地区"))
 	slip := pieces(t, files, "2026-04", piece.Slip)["slip.txt"]
 	lines := strings.Split(strings.TrimSuffix(string(slip), "\r\n"), "\r\n")
 	for _, line := range lines {
@@ -122,15 +123,15 @@ func TestSlipSuitsAHandheldPrinter(t *testing.T) {
 	if !strings.Contains(text, "178.52円") {
 		t.Errorf("a price was divided: %s", text)
 	}
-	testkit.Holds(t, refusal(t, add("utility.toml", "lines = 5")(t, files)), "utility.toml:11: error[overfull]", "more than 5")
-	testkit.Holds(t, refusal(t, testkit.Edit(t, files, mitsukePath, "𠮟", "鷗")), mitsukePath+":1: error[missing-glyph]: Shift_JIS has no 鷗")
+	testkit.Holds(t, refusal(t, change.Add("utility.toml", "lines = 5")(t, files)), "utility.toml:11: error[overfull]", "more than 5")
+	testkit.Holds(t, refusal(t, testkit.Edit(t, files, testkit.MitsukePath, "𠮟", "鷗")), testkit.MitsukePath+":1: error[missing-glyph]: Shift_JIS has no 鷗")
 }
 
 func TestLookupRangeAndMarks(t *testing.T) {
 	files := testkit.Sample(t, "hokuriku")
 	// 1,252.90 + 156.99 × 20, and 4,005.10 + 145.33 × 341 and × 1,000.
 	testkit.Holds(t, readBack(t, "lookup.pdf", pieces(t, files, "2026-04", piece.Lookup)["lookup.pdf"]), "★B 20 4,392", "★D 341 53,562", "1,000 149,335")
-	ranged := pieces(t, add("utility.toml", "[lookup]\nfrom = 30\nuntil = 40\nbeyond = 90\nstep = 25")(t, files), "2026-04", piece.Workbook)
+	ranged := pieces(t, change.Add("utility.toml", "[lookup]\nfrom = 30\nuntil = 40\nbeyond = 90\nstep = 25")(t, files), "2026-04", piece.Workbook)
 	testkit.Holds(t, readBack(t, "rates.xlsx", ranged["rates.xlsx"]), "料金(円)| 見附地区|30|B|5,962|", "|40|B|7,532| 見附地区|50|B|9,102| 見附地区|75|B|13,027|", "!|100|")
 	// Tomagas published 2,757 yen for 2.8 m³.
 	for _, s := range sellers(t) {
@@ -142,7 +143,7 @@ func TestLookupRangeAndMarks(t *testing.T) {
 
 func TestWorkbookHasRealNumbersAndTextStaysText(t *testing.T) {
 	const formula = `=HYPERLINK("x")_x000D_`
-	files := testkit.Edit(t, testkit.Sample(t, "hokuriku"), mitsukePath, `"一般ガス供給約款料金"`, "'"+formula+"'")
+	files := testkit.Edit(t, testkit.Sample(t, "hokuriku"), testkit.MitsukePath, `"一般ガス供給約款料金"`, "'"+formula+"'")
 	book := workbookOf(t, pieces(t, files, "2026-04", piece.Workbook)["rates.xlsx"])
 	if want := []string{"料金表", "算定", "標準家庭", "早見表"}; !slices.Equal(book.GetSheetList(), want) {
 		t.Fatal(book.GetSheetList())
@@ -165,7 +166,7 @@ func TestWorkbookHasRealNumbersAndTextStaysText(t *testing.T) {
 }
 
 func TestWebPageIsSelfContainedAndStructured(t *testing.T) {
-	files := prepend("months/2025-08.toml", `notes = ['<script>alert("x")</script>']`)(t, testkit.Sample(t, "kakuu"))
+	files := change.Prepend("months/2025-08.toml", `notes = ['<script>alert("x")</script>']`)(t, testkit.Sample(t, "kakuu"))
 	page := string(pieces(t, files, "2025-08", piece.WebPage)["notice.html"])
 	testkit.Holds(t, page, `<html lang="ja">`, `<th scope="col"`, `<th scope="row"`, `<svg role="img" aria-label="平均原料価格`, "&lt;script&gt;", "!<script", "!<link", "!src=", "!url(")
 	level := 0
@@ -183,8 +184,8 @@ func TestChartsLeaveGapsAsGaps(t *testing.T) {
 	lines := func(files input.Files) int {
 		return strings.Count(string(pieces(t, files, "2025-08", piece.WebPage)["notice.html"]), `<polyline fill-opacity="0" stroke="#1b4577"`)
 	}
-	broken := add("months/2025-01.toml", "???")(t, kakuu)
-	if whole, gap, faulty := lines(kakuu), lines(remove("months/2025-01.toml")(t, kakuu)), lines(broken); whole != 3 || gap != 6 || faulty != 6 {
+	broken := change.Add("months/2025-01.toml", "???")(t, kakuu)
+	if whole, gap, faulty := lines(kakuu), lines(change.Remove("months/2025-01.toml")(t, kakuu)), lines(broken); whole != 3 || gap != 6 || faulty != 6 {
 		t.Errorf("lines for three districts: %d whole, %d with a gap, %d with a fault", whole, gap, faulty)
 	}
 	_, faults := open(broken).Make(testkit.Month("2025-08"), edition.Options{})
@@ -192,7 +193,7 @@ func TestChartsLeaveGapsAsGaps(t *testing.T) {
 		t.Errorf("got %v", testkit.Places(faults))
 	}
 	testkit.Holds(t, noticeText(t, kakuu, "2025-08"), "!ガス料金の動き")
-	testkit.Holds(t, noticeText(t, prepend("utility.toml", "charts = true")(t, kakuu), "2025-08"), "ガス料金の動き", "政府の値引き", "前月比の内訳")
+	testkit.Holds(t, noticeText(t, change.Prepend("utility.toml", "charts = true")(t, kakuu), "2025-08"), "ガス料金の動き", "政府の値引き", "前月比の内訳")
 	testkit.Holds(t, string(pieces(t, testkit.Sample(t, "ratesheet"), "2026-04", piece.WebPage)["notice.html"]), "!<svg")
 }
 

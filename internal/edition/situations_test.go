@@ -7,97 +7,42 @@ import (
 
 	"gasnotice/internal/base/piece"
 	"gasnotice/internal/dev/testkit"
+	"gasnotice/internal/dev/testkit/change"
 	"gasnotice/internal/dev/testkit/pdfread"
 	"gasnotice/internal/edition"
 	"gasnotice/internal/folder/input"
 	"gasnotice/internal/folder/tomltext"
 )
 
-// An invented seller with round numbers, so that each figure below can be
-// worked by hand: 1,000 yen of LNG moves the unit price by 0.88 yen. In May,
-// LNG at 81,000 gives 150.88 for tier B and a bill of 1,400 + 4,526 = 5,926.
-const (
-	plainTariff = `from = "2030-01"
-tax_rate = 0.10
-households = [30]
-[adjustment]
-base_price = 80000
-coefficient = 0.080
-feedstocks = [{ price = "lng", label = "LNG", weight = 1 }]
-[[plan]]
-name = "一般料金"
-rates = [
-  { tier = "A", up_to = 20, basic = 1000, unit = 170 },
-  { tier = "B", basic = 1400, unit = 150 },
-]
-`
-	tariffPath, mayPath, junePath = "tariffs/a.toml", "months/2030-05.toml", "months/2030-06.toml"
-)
-
-func plainSeller() input.Files {
-	return testkit.Files(
-		"utility.toml", "name = \"試験ガス\"\nminus = \"△\"\ncalendar = \"western\"\n[contact]\ndepartment = \"料金課\"\ntel = \"000-000-0000\"\n",
-		tariffPath, plainTariff,
-		mayPath, "month = \"2030-05\"\nhistory = true\n[prices]\nlng = 81000\n",
-		junePath, "month = \"2030-06\"\nissued = 2030-04-26\n[prices]\nlng = 83000\n")
+func subsidy(path, yen string) change.Func {
+	return change.Add(path, "[subsidy]\nname = \"試験支援\"\nper_m3 = "+yen+"\n")
 }
 
-// change alters a folder.
-type change func(testing.TB, input.Files) input.Files
-
-func edit(path string, oldAndNew ...string) change {
-	return func(t testing.TB, files input.Files) input.Files { return testkit.Edit(t, files, path, oldAndNew...) }
+func relief(until string) change.Func {
+	return change.Add(testkit.TariffPath, "[[relief]]\nname = \"試験軽減\"\nfrom = \"2030-02\"\nuntil = \""+until+"\"\nunit = 5\nbasic = { B = 100 }\n")
 }
 
-func add(path, text string) change {
-	return func(_ testing.TB, files input.Files) input.Files {
-		return files.With(path, slices.Concat(files[path].Data, []byte(text)))
-	}
+func otherTariff(path string, oldAndNew ...string) change.Func {
+	return change.Add(path, strings.NewReplacer(oldAndNew...).Replace(testkit.PlainTariff))
 }
 
-func prepend(path, text string) change {
-	return func(_ testing.TB, files input.Files) input.Files {
-		return files.With(path, slices.Concat([]byte(text+"\n"), files[path].Data))
-	}
-}
-
-func remove(path string) change {
-	return func(_ testing.TB, files input.Files) input.Files {
-		files = files.With(path, nil)
-		delete(files, path)
-		return files
-	}
-}
-
-func subsidy(path, yen string) change {
-	return add(path, "[subsidy]\nname = \"試験支援\"\nper_m3 = "+yen+"\n")
-}
-
-func relief(until string) change {
-	return add(tariffPath, "[[relief]]\nname = \"試験軽減\"\nfrom = \"2030-02\"\nuntil = \""+until+"\"\nunit = 5\nbasic = { B = 100 }\n")
-}
-
-func otherTariff(path string, oldAndNew ...string) change {
-	return add(path, strings.NewReplacer(oldAndNew...).Replace(plainTariff))
-}
-
-func revision(from, extra string) change {
+func revision(from, extra string) change.Func {
 	return otherTariff("tariffs/b.toml", `"2030-01"`, from, "unit = 170", "unit = 180", "unit = 150 },\n]\n", "unit = 160 },\n]\n"+extra)
 }
 
-func adjustment(lines string) change {
-	return edit(tariffPath, "[adjustment]\n", "[adjustment]\n"+lines+"\n")
+func adjustment(lines string) change.Func {
+	return change.Edit(testkit.TariffPath, "[adjustment]\n", "[adjustment]\n"+lines+"\n")
 }
 
 type situation struct {
 	name    string
-	changes []change
+	changes []change.Func
 	// want is what every style must say, and after "!" must not.
 	want []string
 }
 
 func (s situation) files(t testing.TB) input.Files {
-	files := plainSeller()
+	files := testkit.PlainSeller()
 	for _, apply := range s.changes {
 		files = apply(t, files)
 	}
@@ -106,32 +51,32 @@ func (s situation) files(t testing.TB) input.Files {
 
 var situations = []situation{
 	{"rise", nil, []string{"152.64", "172.64", "1.76", "5,979", "5,926", "53円", "引き上げ", "高くなります", "切り捨て", "基本料金は、5月検針分から変わりません", "!安くなります", "!支援", "!日割り"}},
-	{"fall", []change{edit(junePath, "83000", "78850")},
+	{"fall", []change.Func{change.Edit(testkit.JunePath, "83000", "78850")},
 		[]string{"△1,150", "△1,100", "△0.968", "△0.97", "149.03", "1.85", "5,870", "56円", "引き下げ", "安くなります", "第3位以下切り上げ", "!高くなります"}},
-	{"no change", []change{edit(junePath, "83000", "81050")}, []string{"150.88", "据え置き", "同額", "!高くなります", "!安くなります"}},
-	{"subsidy starts", []change{subsidy(junePath, "10")}, []string{"142.64", "△7.36", "8.24", "300円", "6月検針分から、政府の「試験支援」", "!に続き", "!終了"}},
-	{"subsidy goes on", []change{subsidy(mayPath, "10"), subsidy(junePath, "10")}, []string{"142.64", "5月検針分に続き", "!縮小", "!拡大"}},
-	{"subsidy shrinks", []change{subsidy(mayPath, "10"), subsidy(junePath, "4")}, []string{"148.64", "7.76", "10円から4円に縮小", "!拡大"}},
-	{"subsidy grows", []change{subsidy(mayPath, "4"), subsidy(junePath, "10")}, []string{"142.64", "4.24", "4円から10円に拡大", "!縮小"}},
-	{"subsidy ends", []change{subsidy(mayPath, "10")}, []string{"152.64", "11.76", "2030年5月検針分をもって終了", "!値引きします"}},
-	{"another subsidy of the same amount", []change{subsidy(mayPath, "10"), subsidy(junePath, "10"), edit(junePath, "試験支援", "別の支援")}, []string{"別の支援", "!に続き"}},
-	{"heat value changes", []change{prepend(tariffPath, "heat_mj = 45"), otherTariff("tariffs/b.toml", `"2030-01"`, "\"2030-06\"\nheat_mj = 43")}, []string{"45MJ/m³から43MJ/m³に"}},
-	{"relief runs", []change{relief("2030-09")}, []string{"147.64", "1,300.00", "5,729", "試験軽減", "料金表Bで100.00円", "!終了"}},
-	{"relief ends", []change{relief("2030-05")}, []string{"152.64", "6.76", "5,676", "「試験軽減」は、2030年5月検針分をもって終了", "料金表Bで1,300.00円から1,400.00円に変わります", "!変わりません"}},
-	{"revision on the 1st", []change{revision("2030-06-01", "")},
+	{"no change", []change.Func{change.Edit(testkit.JunePath, "83000", "81050")}, []string{"150.88", "据え置き", "同額", "!高くなります", "!安くなります"}},
+	{"subsidy starts", []change.Func{subsidy(testkit.JunePath, "10")}, []string{"142.64", "△7.36", "8.24", "300円", "6月検針分から、政府の「試験支援」", "!に続き", "!終了"}},
+	{"subsidy goes on", []change.Func{subsidy(testkit.MayPath, "10"), subsidy(testkit.JunePath, "10")}, []string{"142.64", "5月検針分に続き", "!縮小", "!拡大"}},
+	{"subsidy shrinks", []change.Func{subsidy(testkit.MayPath, "10"), subsidy(testkit.JunePath, "4")}, []string{"148.64", "7.76", "10円から4円に縮小", "!拡大"}},
+	{"subsidy grows", []change.Func{subsidy(testkit.MayPath, "4"), subsidy(testkit.JunePath, "10")}, []string{"142.64", "4.24", "4円から10円に拡大", "!縮小"}},
+	{"subsidy ends", []change.Func{subsidy(testkit.MayPath, "10")}, []string{"152.64", "11.76", "2030年5月検針分をもって終了", "!値引きします"}},
+	{"another subsidy of the same amount", []change.Func{subsidy(testkit.MayPath, "10"), subsidy(testkit.JunePath, "10"), change.Edit(testkit.JunePath, "試験支援", "別の支援")}, []string{"別の支援", "!に続き"}},
+	{"heat value changes", []change.Func{change.Prepend(testkit.TariffPath, "heat_mj = 45"), otherTariff("tariffs/b.toml", `"2030-01"`, "\"2030-06\"\nheat_mj = 43")}, []string{"45MJ/m³から43MJ/m³に"}},
+	{"relief runs", []change.Func{relief("2030-09")}, []string{"147.64", "1,300.00", "5,729", "試験軽減", "料金表Bで100.00円", "!終了"}},
+	{"relief ends", []change.Func{relief("2030-05")}, []string{"152.64", "6.76", "5,676", "「試験軽減」は、2030年5月検針分をもって終了", "料金表Bで1,300.00円から1,400.00円に変わります", "!変わりません"}},
+	{"revision on the 1st", []change.Func{revision("2030-06-01", "")},
 		[]string{"①", "②", "5月31日", "6月1日に", "152.64", "162.64", "6,279", "日割り", "それぞれ1か月間適用", "1か月あたり300円高くなります", "!日割り計算の例"}},
-	{"revision mid-month", []change{revision("2030-06-12", "[proration]\n")},
+	{"revision mid-month", []change.Func{revision("2030-06-12", "[proration]\n")},
 		// 15 May to 15 June: 27 days and 26 m³, then 4 days and 4 m³. 1,400 + 3,968.64 + 650.56.
 		[]string{"6月11日まで", "6月12日", "日割り計算の例", "31日間", "26m³", "6,019円"}},
-	{"month after a mid-month revision", []change{revision("2030-05-20", "")}, []string{"5月19日まで", "152.64", "162.64", "6,226", "改定後の料金表どうし", "!安くなります", "!8.24", "!料金改定による分"}},
-	{"revision from a month's readings", []change{revision(`"2030-06"`, "")}, []string{"162.64", "11.76", "改定後の料金表を適用", "!①", "!日割り"}},
-	{"new file with the same prices", []change{otherTariff("tariffs/b.toml", `"2030-01"`, `"2030-06"`, "[30]", "[31]")}, []string{"31m³", "!改定"}},
-	{"districts", []change{
-		prepend(tariffPath, `district = "東地区"`), subsidy(junePath, "10"),
+	{"month after a mid-month revision", []change.Func{revision("2030-05-20", "")}, []string{"5月19日まで", "152.64", "162.64", "6,226", "改定後の料金表どうし", "!安くなります", "!8.24", "!料金改定による分"}},
+	{"revision from a month's readings", []change.Func{revision(`"2030-06"`, "")}, []string{"162.64", "11.76", "改定後の料金表を適用", "!①", "!日割り"}},
+	{"new file with the same prices", []change.Func{otherTariff("tariffs/b.toml", `"2030-01"`, `"2030-06"`, "[30]", "[31]")}, []string{"31m³", "!改定"}},
+	{"districts", []change.Func{
+		change.Prepend(testkit.TariffPath, `district = "東地区"`), subsidy(testkit.JunePath, "10"),
 		otherTariff("tariffs/b.toml", "tax_rate", "district = \"西地区\"\nsubsidy = false\nheat_mj = 62.8\ntax_rate", "[30]", "[10]"),
 		otherTariff("tariffs/c.toml", `"2030-01"`, "\"2030-06\"\ndistrict = \"南地区\"", "households = [30]", "", "80000", "82000"),
 	}, []string{"東地区", "西地区は対象外", "南地区", "142.64", "152.64", "140.88", "62.8MJ", "2,726"}},
-	{"optional plans", []change{add(tariffPath, `[[plan]]
+	{"optional plans", []change.Func{change.Add(testkit.TariffPath, `[[plan]]
 name = "暖房契約"
 discount = { rate = 0.03, max = 2000 }
 rates = [
@@ -144,44 +89,44 @@ name = "業務契約"
 class = "1種"
 rates = [{ basic = 30000, flow = 800, day = 3.5, night = 2.5, unit = 100 }]
 `)}, []string{"暖房契約", "132.64", "122.64", "一般料金適用", "12月～4月", "通年", "800.00", "102.64", "3%（上限2,000円）"}},
-	{"no previous month", []change{remove(mayPath)}, []string{"152.64", "5,979", "!5月検針分", "!前月", "!据え置き", "!変わりません", "!増減"}},
-	{"no households", []change{edit(tariffPath, "households = [30]", "")}, []string{"172.64", "!標準家庭"}},
-	{"cap bites", []change{adjustment("cap = 82000")}, []string{"83,000", "82,000", "上限を超えた", "151.76"}},
-	{"cap does not bite", []change{adjustment("cap = 90000")}, []string{"90,000", "152.64", "!上限を超えた"}},
-	{"cap in steps", []change{adjustment(`cap = [{ price = 80500 }, { from = "2030-06", price = 82500 }, { from = "2030-07", price = 99000 }]`)},
+	{"no previous month", []change.Func{change.Remove(testkit.MayPath)}, []string{"152.64", "5,979", "!5月検針分", "!前月", "!据え置き", "!変わりません", "!増減"}},
+	{"no households", []change.Func{change.Edit(testkit.TariffPath, "households = [30]", "")}, []string{"172.64", "!標準家庭"}},
+	{"cap bites", []change.Func{adjustment("cap = 82000")}, []string{"83,000", "82,000", "上限を超えた", "151.76"}},
+	{"cap does not bite", []change.Func{adjustment("cap = 90000")}, []string{"90,000", "152.64", "!上限を超えた"}},
+	{"cap in steps", []change.Func{adjustment(`cap = [{ price = 80500 }, { from = "2030-06", price = 82500 }, { from = "2030-07", price = 99000 }]`)},
 		[]string{"82,500", "152.20", "1.76", "!99,000"}},
-	{"rounded before tax", []change{adjustment(`round = "before_tax"`), edit(tariffPath, "0.080", "0.081"), edit(junePath, "83000", "83900")},
+	{"rounded before tax", []change.Func{adjustment(`round = "before_tax"`), change.Edit(testkit.TariffPath, "0.080", "0.081"), change.Edit(testkit.JunePath, "83000", "83900")},
 		[]string{"3.1590", "3.15円", "3.4650", "3.46円", "153.46", "!3.47"}},
-	{"only the unit price rounded", []change{adjustment(`round = "unit"`), edit(junePath, "83000", "78850")},
+	{"only the unit price rounded", []change.Func{adjustment(`round = "unit"`), change.Edit(testkit.JunePath, "83000", "78850")},
 		[]string{"△0.968円", "149.03", "!△0.97", "!低くなるほう"}},
-	{"four decimals", []change{adjustment("decimals = 4"), edit(junePath, "83000", "83100")}, []string{"2.7280", "152.7280", "第5位"}},
-	{"tax excluded, in tenths", []change{prepend(tariffPath, "tax = \"excluded\"\nmetering = 0.1"), subsidy(junePath, "15")},
+	{"four decimals", []change.Func{adjustment("decimals = 4"), change.Edit(testkit.JunePath, "83000", "83100")}, []string{"2.7280", "152.7280", "第5位"}},
+	{"tax excluded, in tenths", []change.Func{change.Prepend(testkit.TariffPath, "tax = \"excluded\"\nmetering = 0.1"), subsidy(testkit.JunePath, "15")},
 		// 150 + 2.40 − 13.64; 1,400 + 4,162.8 = 5,562, plus 556.
 		[]string{"13.64", "138.76", "152.6360", "1,540.00", "6,118", "20.0m³まで", "20.1m³～", "税抜"}},
-	{"tax excluded with four decimals", []change{prepend(tariffPath, `tax = "excluded"`), adjustment("decimals = 4")}, []string{"152.4000", "167.640000"}},
-	{"tax basis changes", []change{otherTariff("tariffs/b.toml", `"2030-01"`, "\"2030-06\"\ntax = \"excluded\"")}, []string{"152.40", "6,569", "5,926", "!の引き上げ"}},
-	{"one tier", []change{edit(tariffPath, `{ tier = "A", up_to = 20, basic = 1000, unit = 170 },`, "", `tier = "B", `, "")}, []string{"152.64", "!のうち1つ", "!料金表B"}},
-	{"nine tiers", []change{edit(tariffPath, `{ tier = "B", basic = 1400, unit = 150 },`, `{ tier = "B", up_to = 100, basic = 1400, unit = 150 },
+	{"tax excluded with four decimals", []change.Func{change.Prepend(testkit.TariffPath, `tax = "excluded"`), adjustment("decimals = 4")}, []string{"152.4000", "167.640000"}},
+	{"tax basis changes", []change.Func{otherTariff("tariffs/b.toml", `"2030-01"`, "\"2030-06\"\ntax = \"excluded\"")}, []string{"152.40", "6,569", "5,926", "!の引き上げ"}},
+	{"one tier", []change.Func{change.Edit(testkit.TariffPath, `{ tier = "A", up_to = 20, basic = 1000, unit = 170 },`, "", `tier = "B", `, "")}, []string{"152.64", "!のうち1つ", "!料金表B"}},
+	{"nine tiers", []change.Func{change.Edit(testkit.TariffPath, `{ tier = "B", basic = 1400, unit = 150 },`, `{ tier = "B", up_to = 100, basic = 1400, unit = 150 },
 { tier = "C", up_to = 200, basic = 1500, unit = 149 }, { tier = "D", up_to = 300, basic = 1700, unit = 148 },
 { tier = "E", up_to = 500, basic = 2000, unit = 147 }, { tier = "F", up_to = 1000, basic = 2500, unit = 146 },
 { tier = "G", up_to = 5000, basic = 3500, unit = 145 }, { tier = "H", up_to = 10000, basic = 8500, unit = 144 },
 { tier = "I", basic = 18500, unit = 143 },`)}, []string{"料金表A～I", "151.64", "147.64", "145.64", "18,500.00"}},
-	{"the general plan's season turns", []change{edit(tariffPath, `{ tier = "A", up_to = 20, basic = 1000, unit = 170 },`,
+	{"the general plan's season turns", []change.Func{change.Edit(testkit.TariffPath, `{ tier = "A", up_to = 20, basic = 1000, unit = 170 },`,
 		`{ season = "夏期", months = "6-9", basic = 1400, unit = 140 },`, `tier = "B"`, `season = "通常期", months = "10-5"`)},
 		[]string{"夏期", "142.64", "8.24", "引き下げ"}},
-	{"another window", []change{adjustment("window = { from = 6, until = 4 }")}, []string{"2029年12月～2030年2月", "!2030年3月"}},
-	{"provisional", []change{prepend(junePath, "provisional = true")}, []string{"2030年1月～2030年2月が確報値、2030年3月が速報値"}},
-	{"trade statistics", []change{edit(junePath, "lng = 83000", "lng = { tonnes = [6243802, 5819682, 5869358], value = [546227672, 496941825, 519055393] }")},
+	{"another window", []change.Func{adjustment("window = { from = 6, until = 4 }")}, []string{"2029年12月～2030年2月", "!2030年3月"}},
+	{"provisional", []change.Func{change.Prepend(testkit.JunePath, "provisional = true")}, []string{"2030年1月～2030年2月が確報値、2030年3月が速報値"}},
+	{"trade statistics", []change.Func{change.Edit(testkit.JunePath, "lng = 83000", "lng = { tonnes = [6243802, 5819682, 5869358], value = [546227672, 496941825, 519055393] }")},
 		[]string{"87,120", "17,932,842", "1,562,224,890", "156.24"}},
-	{"average only", []change{edit(junePath, "[prices]\nlng", "average")}, []string{"83,000", "152.64"}},
-	{"markup in a note", []change{prepend(junePath, `notes = ["<b>太字</b> &amp; {{.Month}} 𠮟る"]`)}, []string{"<b>太字</b> &amp; {{.Month}}"}},
+	{"average only", []change.Func{change.Edit(testkit.JunePath, "[prices]\nlng", "average")}, []string{"83,000", "152.64"}},
+	{"markup in a note", []change.Func{change.Prepend(testkit.JunePath, `notes = ["<b>太字</b> &amp; {{.Month}} 𠮟る"]`)}, []string{"<b>太字</b> &amp; {{.Month}}"}},
 }
 
 func TestEveryStyleInEverySituation(t *testing.T) {
 	for _, s := range situations {
 		for _, style := range input.Styles() {
 			t.Run(s.name+"/"+string(style), func(t *testing.T) {
-				files := prepend("utility.toml", `style = "`+string(style)+`"`)(t, s.files(t))
+				files := change.Prepend("utility.toml", `style = "`+string(style)+`"`)(t, s.files(t))
 				pages := pdfread.Pages(t, pieces(t, files, "2030-06", piece.Notice)["notice.pdf"])
 				var text strings.Builder
 				for _, page := range pages {
@@ -197,7 +142,7 @@ func TestEveryStyleInEverySituation(t *testing.T) {
 }
 
 func TestARevisionThatChangesTheTaxBasisLabelsEachPeriod(t *testing.T) {
-	files := otherTariff("tariffs/b.toml", `"2030-01"`, "2030-06-01\ntax = \"excluded\"")(t, plainSeller())
+	files := otherTariff("tariffs/b.toml", `"2030-01"`, "2030-06-01\ntax = \"excluded\"")(t, testkit.PlainSeller())
 	made := pieces(t, files, "2030-06", piece.Slip, piece.Article, piece.Poster, piece.Insert)
 	testkit.Holds(t, pdfread.Text(t, made["poster.pdf"]), "（30m³、税込）")
 	// The household table is all with tax, so its rows have no ＊.
@@ -211,8 +156,8 @@ func TestARevisionThatChangesTheTaxBasisLabelsEachPeriod(t *testing.T) {
 }
 
 func TestNoPreviousMonthIsAWarning(t *testing.T) {
-	made, faults := open(remove(mayPath)(t, plainSeller())).Make(testkit.Month("2030-06"), edition.Options{})
-	if want := []string{junePath + ":1 no-previous-month"}; made == nil || !slices.Equal(testkit.Places(faults), want) {
+	made, faults := open(change.Remove(testkit.MayPath)(t, testkit.PlainSeller())).Make(testkit.Month("2030-06"), edition.Options{})
+	if want := []string{testkit.JunePath + ":1 no-previous-month"}; made == nil || !slices.Equal(testkit.Places(faults), want) {
 		t.Errorf("got %v, want an edition and %v", testkit.Places(faults), want)
 	}
 }
@@ -224,7 +169,7 @@ func TestHouseHabits(t *testing.T) {
 		"letter":  {"2030年6月", "-1円85銭", "拝啓", "敬具", "記", "(a)", "(c)÷(b)", "2,150円下落"},
 		"sheet":   {"令和12年6月", "△0.97", "原料費調整制度とは", "5か月前から3か月前まで"},
 	} {
-		files := testkit.Edit(t, plainSeller(), junePath, "83000", "78850").With("utility.toml", []byte("name = \"試験ガス\"\nstyle = \""+style+"\"\n"))
+		files := testkit.Edit(t, testkit.PlainSeller(), testkit.JunePath, "83000", "78850").With("utility.toml", []byte("name = \"試験ガス\"\nstyle = \""+style+"\"\n"))
 		testkit.Holds(t, noticeText(t, files, "2030-06"), append(want, "!見本")...)
 	}
 }

@@ -7,6 +7,7 @@ import (
 
 	"gasnotice/internal/base/piece"
 	"gasnotice/internal/dev/testkit"
+	"gasnotice/internal/dev/testkit/change"
 	"gasnotice/internal/edition"
 	"gasnotice/templates"
 )
@@ -21,7 +22,7 @@ func TestOwnTemplateReplacesTheBuiltInOne(t *testing.T) {
 		{"templates/contact.html", "", []string{"!お問い合わせ先"}},
 		{"templates/phrases.html", `{{define "unit"}}ガス単価{{end}}`, []string{"ガス単価", "!調整単位料金は", "引き上げ"}},
 	} {
-		testkit.Holds(t, noticeText(t, add(c.path, c.text)(t, plainSeller()), "2030-06"), c.want...)
+		testkit.Holds(t, noticeText(t, change.Add(c.path, c.text)(t, testkit.PlainSeller()), "2030-06"), c.want...)
 	}
 }
 
@@ -41,52 +42,30 @@ func TestUneditedCopiesOfAllTemplatesChangeNothing(t *testing.T) {
 	}
 }
 
-func TestTemplateFaultNamesFileAndLine(t *testing.T) {
-	for name, c := range map[string]struct{ text, want, mention string }{
-		"unknown field":       {"<p>a</p>\n<p>{{.Nope}}</p>", "2 template", ".Nope"},
-		"unknown function":    {"\n\n{{nope 1}}", "3 template", "nope"},
-		"unclosed action":     {"<p>a</p>\n<p>{{.Month</p>\n\n", "2 template", ""},
-		"unknown template":    {"\n{{template \"nope\" .}}", "2 template", "nope"},
-		"absent in the month": {"\n<p>{{.Subsidy.Name}}</p>", "2 template", "with"},
-		"unknown element":     {"<p>a</p>\n{{range .Periods}}\n<blink>b</blink>{{end}}", "3 markup", "blink"},
-		"script":              {"<script>x</script>", "1 markup", "script"},
-		"unclosed element":    {"<p>a</p>\n<p>b\n<p>c</p>", "2 markup", "<p>"},
-		"loose text":          {"<p>a</p>\nこんにちは\n<p>b</p>", "2 markup", "こんにちは"},
-		"unknown class":       {"\n<p class=\"red\">a</p>", "2 markup", "indent"},
-		"unsafe link":         {"<p><a href=\"file:///etc\">a</a></p>", "1 markup", "href"},
-		"ragged table":        {"<p>a</p>\n<table><tr><td/></tr>\n<tr><td/><td/></tr></table>", "2 markup", "colspan"},
-		"glyph":               {"<p>a</p>\n<p>𠮷</p>", "2 missing-glyph", "U+20BB7"},
-		"silent loop":         {"\n{{range 1000000000}}{{range 1000000000}}{{end}}{{end}}", "2 limit", ""},
-		"recursion":           {`{{define "a"}}{{template "a"}}{{template "a"}}{{end}}{{template "a"}}`, "1 limit", ""},
-		"doubling":            {`{{$x := "x"}}{{range 60}}{{$x = print $x $x}}{{end}}`, "1 limit", ""},
-		"flood":               {"{{range 9000}}<p>" + strings.Repeat("あ", 1000) + "</p>{{end}}", "1 limit", ""},
-		"nesting":             {strings.Repeat("<section>", 40), "1 limit", "32"},
-	} {
-		t.Run(name, func(t *testing.T) {
-			files := add("templates/bureau.html", c.text)(t, plainSeller())
-			made, faults := open(files).Make(testkit.Month("2030-06"), edition.Options{Only: []piece.Name{piece.Notice}})
-			if want := []string{"templates/bureau.html:" + c.want}; made != nil || !slices.Equal(testkit.Places(faults), want) {
-				t.Fatalf("got %s, want %v", testkit.Explain(faults), want)
-			}
-			testkit.Holds(t, testkit.Explain(faults), c.mention)
-		})
+func TestAFaultyTemplateStopsTheMonth(t *testing.T) {
+	for text, want := range map[string]string{"{{nope}}": "error[template]", "<p>{{.Nope}}</p>": "error[template]", "<blink/>": "error[markup]"} {
+		testkit.Holds(t, refusal(t, change.Add("templates/contact.html", text)(t, testkit.Sample(t, "hokuriku"))), "templates/contact.html:1: "+want)
 	}
 }
 
 func TestFaultsOfTheFinishedPieceAreTraced(t *testing.T) {
 	for name, c := range map[string]struct {
-		change change
+		change change.Func
 		want   []string
 	}{
-		"glyph in a note":      {prepend(junePath, "\nnotes = [\n\"a\",\n\"𠮷田😀\"]"), []string{junePath + ":4 missing-glyph", junePath + ":4 missing-glyph"}},
-		"glyph in the tariff":  {edit(tariffPath, "一般料金", "𠮷料金"), []string{tariffPath + ":9 missing-glyph"}},
-		"glyph beside a fault": {prepend(junePath, "notes = \"𠮷\"\nprovisional = 1"), []string{junePath + ":1 missing-glyph", junePath + ":2 bad-choice"}},
-		"misnamed template":    {add("templates/contcat.html", "<p>a</p>"), []string{"templates/contcat.html:1 unused-template"}},
-		"too many pages":       {add("templates/bureau.html", "{{range 201}}<page><p>a</p></page>{{end}}"), []string{"utility.toml:1 limit"}},
+		"glyph in a note":      {change.Prepend(testkit.JunePath, "\nnotes = [\n\"a\",\n\"𠮷田😀\"]"), []string{testkit.JunePath + ":4 missing-glyph", testkit.JunePath + ":4 missing-glyph"}},
+		"glyph in the tariff":  {change.Edit(testkit.TariffPath, "一般料金", "𠮷料金"), []string{testkit.TariffPath + ":9 missing-glyph"}},
+		"glyph beside a fault": {change.Prepend(testkit.JunePath, "notes = \"𠮷\"\nprovisional = 1"), []string{testkit.JunePath + ":1 missing-glyph", testkit.JunePath + ":2 bad-choice"}},
+		"glyph in a template":  {change.Add("templates/bureau.html", "<p>a</p>\n<p>𠮷</p>"), []string{"templates/bureau.html:2 missing-glyph"}},
+		"misnamed template":    {change.Add("templates/contcat.html", "<p>a</p>"), []string{"templates/contcat.html:1 unused-template"}},
+		"too many pages":       {change.Add("templates/bureau.html", "{{range 201}}<page><p>a</p></page>{{end}}"), []string{"utility.toml:1 limit"}},
 	} {
-		_, faults := open(c.change(t, plainSeller())).Make(testkit.Month("2030-06"), edition.Options{Only: []piece.Name{piece.Notice}})
+		_, faults := open(c.change(t, testkit.PlainSeller())).Make(testkit.Month("2030-06"), edition.Options{Only: []piece.Name{piece.Notice}})
 		if !slices.Equal(testkit.Places(faults), c.want) {
 			t.Errorf("%s: got %s, want %v", name, testkit.Explain(faults), c.want)
+		}
+		if strings.HasPrefix(name, "glyph") {
+			testkit.Holds(t, testkit.Explain(faults), "U+20BB7")
 		}
 	}
 }

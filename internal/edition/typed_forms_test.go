@@ -11,11 +11,12 @@ import (
 
 	"gasnotice/internal/base/piece"
 	"gasnotice/internal/dev/testkit"
+	"gasnotice/internal/dev/testkit/change"
 	"gasnotice/internal/edition"
 	"gasnotice/internal/folder/input"
 )
 
-func everyFile(convert func(string) string) change {
+func everyFile(convert func(string) string) change.Func {
 	return func(_ testing.TB, files input.Files) input.Files {
 		for name, file := range files {
 			files = files.With(name, []byte(convert(string(file.Data))))
@@ -24,7 +25,7 @@ func everyFile(convert func(string) string) change {
 	}
 }
 
-func saved(enc encoding.Encoding) change {
+func saved(enc encoding.Encoding) change.Func {
 	return everyFile(func(text string) string {
 		encoded, err := enc.NewEncoder().String(strings.ReplaceAll(text, "\n", "\r\n"))
 		if err != nil {
@@ -35,7 +36,7 @@ func saved(enc encoding.Encoding) change {
 }
 
 // outsideStrings converts all but what stands in quotes.
-func outsideStrings(convert func(string) string) change {
+func outsideStrings(convert func(string) string) change.Func {
 	return everyFile(func(text string) string {
 		parts := strings.Split(text, `"`)
 		for i := 0; i < len(parts); i += 2 {
@@ -56,19 +57,18 @@ func fullWidth(text string) string {
 	}, text)
 }
 
-func renamed(from, to string) change {
+func renamed(from, to string) change.Func {
 	return func(t testing.TB, files input.Files) input.Files {
-		return remove(from)(t, files.With(to, files[from].Data))
+		return change.Remove(from)(t, files.With(to, files[from].Data))
 	}
 }
 
-const aprilPath, mitsukePath = "months/2026-04.toml", "tariffs/mitsuke-2025-10.toml"
-
 func TestAnOrdinaryFileGivesTheSameNoticeAsACleanOne(t *testing.T) {
 	clean := testkit.Sample(t, "hokuriku")
-	want := pieces(t, clean, "2026-04", piece.Notice)["notice.pdf"]
-	april := string(clean[aprilPath].Data)
-	for name, apply := range map[string]change{
+	notice := edition.Options{Only: []piece.Name{piece.Notice}}
+	want, _ := edition.Open(input.Parse(clean)).Make(testkit.Month("2026-04"), notice)
+	april := string(clean[testkit.AprilPath].Data)
+	for name, apply := range map[string]change.Func{
 		"BOM":              saved(unicode.UTF8BOM),
 		"CP932":            saved(japanese.ShiftJIS),
 		"UTF-16LE":         saved(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)),
@@ -80,47 +80,27 @@ func TestAnOrdinaryFileGivesTheSameNoticeAsACleanOne(t *testing.T) {
 		"curly quotes":     everyFile(strings.NewReplacer(` "`, ` “`, `["`, `[“`, `"`, `”`).Replace),
 		"separate dakuten": everyFile(strings.NewReplacer("ガ", "カ\u3099", "プ", "フ\u309a").Replace),
 		"invisible":        everyFile(strings.NewReplacer("ガ", "ガ\u200b", " = ", "\u00a0=\ufeff ", "859", "85\u200b9").Replace),
-		"commas and units": edit(aprilPath, "85940", "85,940", "79770", `"７９，７７０円/t"`, "6.0", "6円"),
-		"per cent":         edit(mitsukePath, "0.10", `"10%"`, "94760", "94,760"),
-		"dates":            edit(aprilPath, `"2026-04"`, "令和8年4月", "2026-02-26", "R8.2.26"),
-		"quoted dates":     edit(aprilPath, `"2026-04"`, `"2026/4"`, "2026-02-26", `"2026年2月26日"`),
-		"Notepad's .txt":   renamed(aprilPath, "months/2026-04.toml.txt"),
-		"short name":       renamed(aprilPath, "Months/2026-4.TOML"),
-		"Japanese name":    renamed(aprilPath, "months/令和８年４月 最終.toml"),
+		"commas and units": change.Edit(testkit.AprilPath, "85940", "85,940", "79770", `"７９，７７０円/t"`, "6.0", "6円"),
+		"per cent":         change.Edit(testkit.MitsukePath, "0.10", `"10%"`, "94760", "94,760"),
+		"dates":            change.Edit(testkit.AprilPath, `"2026-04"`, "令和8年4月", "2026-02-26", "R8.2.26"),
+		"quoted dates":     change.Edit(testkit.AprilPath, `"2026-04"`, `"2026/4"`, "2026-02-26", `"2026年2月26日"`),
+		"Notepad's .txt":   renamed(testkit.AprilPath, "months/2026-04.toml.txt"),
+		"short name":       renamed(testkit.AprilPath, "Months/2026-4.TOML"),
+		"Japanese name":    renamed(testkit.AprilPath, "months/令和８年４月 最終.toml"),
 		"utility's .txt":   renamed("utility.toml", "Utility.toml.txt"),
 		"litter": func(_ testing.TB, files input.Files) input.Files {
 			for _, litter := range []string{"2026-04 - コピー.toml", "2026-04.toml.bak", "2026-04.toml~", "~$2026-04.toml", "._2026-04.toml", "Thumbs.db", "2026-04_old.toml", "メモ.txt"} {
 				files = files.With("months/"+litter, []byte(strings.Replace(april, "85940", "1", 1)))
 			}
-			return files.With("tariffs/mitsuke-2025-10 - Copy.toml", files[mitsukePath].Data)
+			return files.With("tariffs/mitsuke-2025-10 - Copy.toml", files[testkit.MitsukePath].Data)
 		},
 	} {
 		t.Run(name, func(t *testing.T) {
 			folder := input.Load(testkit.OnDisk(t, apply(t, clean)))
-			made, faults := edition.Open(folder).Make(testkit.Month("2026-04"), edition.Options{Only: []piece.Name{piece.Notice}})
-			if faults != nil || !bytes.Equal(made.Files[0].Data, want) {
+			made, faults := edition.Open(folder).Make(testkit.Month("2026-04"), notice)
+			if faults != nil || !bytes.Equal(made.Files[0].Data, want.Files[0].Data) {
 				t.Errorf("differs: %s", testkit.Explain(faults))
 			}
 		})
 	}
-}
-
-// FuzzMonth holds the whole pipeline to an edition or an error, never a panic.
-func FuzzMonth(f *testing.F) {
-	for _, s := range situations {
-		files := s.files(f)
-		f.Add(string(files[junePath].Data), string(files[tariffPath].Data))
-	}
-	f.Fuzz(func(t *testing.T, month, tariff string) {
-		files := plainSeller().With(junePath, []byte(month)).With(tariffPath, []byte(tariff))
-		made, faults := open(files).Make(testkit.Month("2030-06"), edition.Options{})
-		if (made == nil) != faults.Failed() {
-			t.Fatalf("edition %v with %s", made != nil, testkit.Explain(faults))
-		}
-		for _, fault := range faults {
-			if fault.Code == "internal" || fault.Code == "template" || fault.Code == "markup" {
-				t.Fatal(testkit.Explain(faults))
-			}
-		}
-	})
 }

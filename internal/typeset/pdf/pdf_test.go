@@ -11,19 +11,15 @@ import (
 
 	"gasnotice/internal/base/calendar"
 	"gasnotice/internal/dev/testkit"
-	"gasnotice/internal/typeset/document"
+	"gasnotice/internal/dev/testkit/markup"
 	"gasnotice/internal/typeset/layout"
 )
 
 // PDF/A conformance is for PDFBox Preflight to judge, in .ci/check-pdfs. These
 // tests are of the tags, which it does not look at.
 
-func written(t *testing.T, markup string) string {
-	root, err := document.Parse(markup)
-	if err != nil {
-		t.Fatal(err)
-	}
-	pages, err := layout.Typeset(root, layout.A4(""))
+func written(t *testing.T, text string) string {
+	pages, err := layout.Typeset(markup.Tree(t, text), layout.A4(""))
 	if err != nil {
 		t.Fatal(err)
 	}
