@@ -1,4 +1,4 @@
-package edition_test
+package input_test
 
 import (
 	"bytes"
