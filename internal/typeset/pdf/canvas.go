@@ -30,7 +30,6 @@ type drawnPage struct {
 
 func newCanvas(first layout.Page) *canvas {
 	pdf := gofpdf.NewCustom(&gofpdf.InitType{UnitStr: "pt", Size: gofpdf.SizeType{Wd: first.Width, Ht: first.Height}})
-	pdf.SetCompression(false) // done later, with a compressor that is reused
 	pdf.SetAutoPageBreak(false, 0)
 	pdf.SetCatalogSort(true)
 	return &canvas{pdf: pdf, fonts: [2]*subset{newSubset("F1", false), newSubset("F2", true)}}

@@ -66,16 +66,11 @@ func (o *objects) extend(r ref, entries string) {
 	o.bodies[r] = "<<" + entries + "\n" + strings.TrimPrefix(o.bodies[r], "<<")
 }
 
-func (o *objects) compress(r ref) {
-	_, data, _ := strings.Cut(o.bodies[r], ">>\nstream\n")
-	o.bodies[r] = compressedStream("", []byte(strings.TrimSuffix(data, "\nendstream")))
-}
-
 func stream(entries string, data []byte) string {
 	return "<<" + entries + "/Length " + strconv.Itoa(len(data)) + ">>\nstream\n" + string(data) + "\nendstream"
 }
 
-// A compressor takes longer to allocate than a page takes to compress.
+// A compressor takes longer to allocate than a small stream takes to compress.
 var compressors = sync.Pool{New: func() any {
 	writer, _ := zlib.NewWriterLevel(nil, zlib.BestSpeed) // fails only for a bad level
 	return writer
