@@ -1,4 +1,5 @@
-// Package data embeds the sample publishers and the table of government subsidies.
+// Package data embeds the sample publishers and the table of government
+// subsidies: the files here go in at build time, and come out unchanged.
 package data
 
 import "embed"

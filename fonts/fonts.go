@@ -1,5 +1,6 @@
-// Package fonts embeds BIZ UDGothic. The files are strings so that they stay
-// in the program's read-only image and are paged in only where they are read.
+// Package fonts embeds BIZ UDGothic: the files here go in at build time, and
+// come out as strings, so that they stay in the program's read-only image and
+// are paged in only where they are read.
 package fonts
 
 import _ "embed" // for the directives below

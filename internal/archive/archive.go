@@ -1,6 +1,7 @@
-// Package archive keeps what was published: each revision of each month as
-// plain files with their inputs and hashes, written whole or not at all and
-// never overwritten. docs/archive.md gives the format.
+// Package archive keeps what was published: a month's edition and its inputs go
+// in, and a revision comes out as plain files with their hashes, written whole
+// or not at all and never overwritten. It also lists, verifies and exports them.
+// docs/archive.md gives the format.
 package archive
 
 import (

@@ -1,4 +1,5 @@
-// Package calendar has months and dates without clocks or time zones.
+// Package calendar has months and dates without clocks or time zones: numbers or
+// an instant go in, and values that can be counted and compared come out.
 package calendar
 
 import "fmt"

@@ -1,5 +1,6 @@
-// Package diag is the one diagnostic type, and the catalogue of its messages
-// in Japanese and English.
+// Package diag is the one diagnostic type and its catalogue: a kind of fault, a
+// place and the details go in, and a message with a hint comes out, in Japanese
+// or English.
 package diag
 
 import (

@@ -1,4 +1,6 @@
-// Package japanese writes and reads dates and numbers as they are spelt in Japan.
+// Package japanese spells dates and numbers as they are spelt in Japan: typed
+// text goes in and an exact value comes out, or a value goes in and text to
+// print comes out.
 package japanese
 
 import (

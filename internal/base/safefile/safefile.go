@@ -1,4 +1,5 @@
-// Package safefile writes files whole or not at all.
+// Package safefile writes files whole or not at all: names and bytes go in, and
+// either the files come out on disk, or an error does and the old ones stay.
 package safefile
 
 import (

@@ -1,4 +1,5 @@
-// Package version tells which release of the program this is.
+// Package version tells which release of the program this is. Nothing goes in,
+// and the release's number comes out.
 package version
 
 // release is raised by hand with each release. `make dist` names its archives after it.

@@ -1,6 +1,6 @@
-// Command bench measures the program beside Typst and Chromium, on the same
-// notice and font and in one run, and prints the ratios. `make bench` runs it.
-// It needs Linux, for taskset and GNU time.
+// Command bench measures the program beside Typst and Chromium in one run: the
+// same notice and font go in to each, and a table of times and ratios comes out.
+// `make bench` runs it. It needs Linux, for taskset and GNU time.
 package main
 
 import (

@@ -1,4 +1,5 @@
-// Command dist builds the release archives and their checksums. `make dist` runs it.
+// Command dist packs a release: the source and the manual go in, and an archive
+// for each system comes out, with their checksums. `make dist` runs it.
 package main
 
 import (

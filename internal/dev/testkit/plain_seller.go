@@ -3,7 +3,10 @@ package testkit
 import "gasnotice/internal/folder/input"
 
 // Files of the Hokuriku sample.
-const AprilPath, MitsukePath = "months/2026-04.toml", "tariffs/mitsuke-2025-10.toml"
+const (
+	AprilPath   = "months/2026-04.toml"
+	MitsukePath = "tariffs/mitsuke-2025-10.toml"
+)
 
 // An invented seller with round numbers, so that each figure below can be
 // worked by hand: 1,000 yen of LNG moves the unit price by 0.88 yen. In May,
@@ -23,7 +26,9 @@ rates = [
   { tier = "B", basic = 1400, unit = 150 },
 ]
 `
-	TariffPath, MayPath, JunePath = "tariffs/a.toml", "months/2030-05.toml", "months/2030-06.toml"
+	TariffPath = "tariffs/a.toml"
+	MayPath    = "months/2030-05.toml"
+	JunePath   = "months/2030-06.toml"
 )
 
 // PlainSeller is that seller's folder, with May and June 2030.

@@ -1,5 +1,6 @@
-// Package testkit has what the tests of several packages share. Nothing in the
-// product imports it.
+// Package testkit has what the tests of several packages share: a sample's name
+// or texts go in and a publisher's files come out, or a result goes in and is
+// checked. Nothing in the product imports it.
 package testkit
 
 import (

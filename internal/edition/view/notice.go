@@ -1,7 +1,7 @@
-// Package view is what templates see: a month's figures, ready to print, and
-// the facts that decide which sentences are true. It has no arithmetic and no
-// wording. Its exported names are a promise to users' templates, so they may
-// be added to but never renamed.
+// Package view is what templates see: a month's figures and settings go in, and
+// values ready to print come out, with the facts that decide which sentences are
+// true. It has no arithmetic and no wording. Its exported names are a promise to
+// users' templates, so they may be added to but never renamed.
 package view
 
 import (

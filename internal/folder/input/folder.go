@@ -1,5 +1,6 @@
-// Package input turns a publisher's folder into the tariff package's types,
-// and keeps where each value stands so that faults can point at it.
+// Package input reads a publisher's folder: its files go in, and the settings,
+// tariffs, months and templates come out, with every fault and the line where
+// each value stands. It calculates no month.
 package input
 
 import (

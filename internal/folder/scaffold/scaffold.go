@@ -1,5 +1,6 @@
-// Package scaffold writes the files that a user starts from: a publisher's
-// folder, a month, a template to edit. It never overwrites.
+// Package scaffold writes the files that a user starts from: a sample's name or
+// a publisher's tariffs go in, and a new folder, month or tariff comes out. It
+// never overwrites.
 package scaffold
 
 import (

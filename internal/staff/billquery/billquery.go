@@ -1,5 +1,6 @@
-// Package billquery answers "what is my bill?" from a question as staff type it,
-// with a customer on the telephone.
+// Package billquery answers "what is my bill?" with a customer on the telephone:
+// a month's figures and a question as staff type it go in, and a bill comes out,
+// or faults that say what would be valid.
 package billquery
 
 import (

@@ -1,5 +1,6 @@
-// Package cli is the command line: flags in, words out. Each command has a
-// file, and leaves the work to the packages that the staff page also uses.
+// Package cli is the command line: arguments go in, and files, words and an exit
+// status come out. Each command has a file, and leaves the work to the packages
+// that the staff page also uses.
 package cli
 
 import (

@@ -1,6 +1,7 @@
-// Package web is the staff page: server-rendered, on the loopback address, with
-// the publisher's TOML files as its only store. It calculates, checks and
-// publishes through the same packages as the commands.
+// Package web is the staff page: requests on the loopback address go in, and
+// rendered pages and edits to the publisher's TOML files come out. Those files
+// are its only store. It calculates, checks and publishes through the same
+// packages as the commands.
 package web
 
 import (

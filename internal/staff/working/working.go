@@ -1,5 +1,6 @@
-// Package working explains figures to staff, step by step, in Japanese or
-// English. The commands print its sections and the staff page shows them.
+// Package working shows staff the working: a month's figures or a bill go in,
+// and titled steps come out, in Japanese or English. The commands print them and
+// the staff page shows them. The public never sees them.
 package working
 
 import (

@@ -1,6 +1,6 @@
-// Package chart turns a <chart> element into plain shapes, once, so that the
-// PDF and the web page draw the same picture. Numbers are only positions here:
-// every figure that is written comes ready-made in the element.
+// Package chart draws once for the PDF and the web page: a <chart> element and a
+// width go in, and plain shapes come out. Numbers are only positions here: every
+// figure that is written comes ready-made in the element.
 package chart
 
 import (

@@ -1,6 +1,6 @@
-// Package document is the tree that templates describe, and the parser of
-// their markup: a small, strict subset of XHTML with a few elements of its
-// own. It knows nothing of gas, paper or fonts.
+// Package document is the tree that every writer takes: markup goes in, a small,
+// strict subset of XHTML with a few elements of its own, and the tree or a fault
+// with its offset comes out. It knows nothing of gas, paper or fonts.
 package document
 
 import (

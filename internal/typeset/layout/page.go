@@ -1,7 +1,8 @@
-// Package layout places a document tree on pages: it breaks lines by JIS X
-// 4051, sizes tables, aligns formulas and chooses page breaks. What comes out
-// is every glyph and rule at its final position, each with its role in the
-// reading order. Lengths are in points, measured from a page's top left.
+// Package layout places text and rules on pages: a document tree and a paper
+// size go in, and every glyph and rule comes out at its final position, with its
+// role in the reading order. It breaks lines by JIS X 4051, sizes tables, aligns
+// formulas and chooses page breaks. Lengths are in points, measured from a
+// page's top left.
 package layout
 
 import (

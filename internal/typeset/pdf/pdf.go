@@ -1,9 +1,10 @@
-// Package pdf turns laid-out pages into a tagged PDF/A-1b file. It is the only
-// importer of gofpdf.
+// Package pdf writes for print: laid-out pages go in, and a tagged PDF/A-1b file
+// comes out. It is the only importer of gofpdf.
 //
-// gofpdf draws the pages. Its text functions lose kanji at line breaks and
-// panic above U+FFFF, so text goes in as glyph numbers, and a finishing pass
-// adds what gofpdf's output lacks: font subsets, tags, links and metadata.
+// gofpdf draws the pages, shapes and images. Its text functions lose kanji at
+// line breaks and panic above U+FFFF, so text goes in as glyph numbers, and a
+// finishing pass writes the fonts, tags, links, metadata, catalogue and
+// cross-reference table.
 package pdf
 
 import (

@@ -1,5 +1,6 @@
-// Package picture readies a logo for print: opaque, since PDF/A-1 allows no
-// transparency, and no larger than print needs.
+// Package picture readies a logo for print: a PNG or JPEG goes in, and one comes
+// out that is opaque, since PDF/A-1 allows no transparency, and no larger than
+// print needs.
 package picture
 
 import (

@@ -1,8 +1,6 @@
-// Package typeface reads glyphs and widths from the built-in TrueType fonts,
-// and cuts a font down to the glyphs that a document uses.
-//
-// It reads the files in place and builds no index, so opening one costs
-// nothing. It is meant for these two files only, and trusts their structure.
+// Package typeface reads the built-in TrueType fonts: characters go in and
+// glyphs with their widths come out, or a document's glyphs go in and a font cut
+// down to them comes out.
 package typeface
 
 import (

@@ -1,5 +1,6 @@
-// Package pdfread reads PDFs back in tests, with PDFium: a reader that shares
-// no code with ours, and runs with Go alone as WebAssembly.
+// Package pdfread reads PDFs back in tests: a file goes in, and its pages' text,
+// sizes or pictures come out. It uses PDFium, which shares no code with ours and
+// runs with Go alone as WebAssembly.
 package pdfread
 
 import (
