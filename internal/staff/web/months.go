@@ -72,7 +72,7 @@ func (v *visit) showMonths(status int, faults diag.List) {
 		}
 		if !faults.Failed() {
 			if row.Headlines = archive.Headlines(gasjson.NewFigures(figures, p.Utility.PercentDecimals)); page.Charts == "" {
-				page.Charts = template.HTML(p.ChartsHTML(m)) // escaped by the exporter
+				page.Charts = template.HTML(p.ChartsHTML(m)) // escaped by the HTML writer
 			}
 		}
 		page.Rows = append(page.Rows, row)
