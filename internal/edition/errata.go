@@ -32,7 +32,7 @@ func Errata(was, now *Publisher, m calendar.Month) ([]view.Erratum, error) {
 		figures, _ := source.figures.Calculate(m)
 		notice := view.New(source.figures.Utility, source.figures.Months[m], figures, source.figures.Alone)
 		var err error
-		if trees[i], err = source.templates.templates.Document(source.name, notice); err != nil {
+		if trees[i], err = source.templates.document(source.name, notice); err != nil {
 			return nil, err
 		}
 	}

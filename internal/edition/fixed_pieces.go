@@ -32,7 +32,7 @@ func (j *job) setFixed(file piece.Name, setup layout.Setup, notices ...*view.Not
 	name := strings.TrimSuffix(string(file), ".pdf")
 	var set fixed
 	for _, notice := range notices {
-		root, err := j.templates.Document(name+".html", notice)
+		root, err := j.document(name+".html", notice)
 		if err != nil {
 			return set, err
 		}

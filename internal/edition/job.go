@@ -36,8 +36,9 @@ type job struct {
 
 // composingFaults is what would stop a month's pieces even with sound figures.
 func (p *Publisher) composingFaults(m calendar.Month) diag.List {
+	_, templateFaults := p.templates()
 	_, logoFaults := p.logo()
-	faults := slices.Concat(p.templateFaults, logoFaults)
+	faults := slices.Concat(templateFaults, logoFaults)
 	if month := p.Months[m]; month != nil && month.History {
 		faults = append(faults, diag.HistoryMonth.At(month.File.Place("history"), m.String()))
 	}

@@ -62,11 +62,11 @@ func (j *job) flowing(root *document.Node, setup layout.Setup) ([]byte, error) {
 // composeNotice puts a correction's page first itself, so that no edit to the
 // notice's own templates can leave it out.
 func (j *job) composeNotice() (*document.Node, error) {
-	root, err := j.templates.Document("notice.html", j.notice)
+	root, err := j.document("notice.html", j.notice)
 	if err != nil || j.notice.Correction == nil {
 		return root, err
 	}
-	correction, err := j.templates.Document("correction.html", j.notice)
+	correction, err := j.document("correction.html", j.notice)
 	if err != nil {
 		return nil, err
 	}
@@ -83,7 +83,7 @@ func (j *job) noticePDF() ([]byte, error) {
 }
 
 func (j *job) lookupPDF() ([]byte, error) {
-	root, err := j.templates.Document("lookup.html", j.notice)
+	root, err := j.document("lookup.html", j.notice)
 	if err != nil {
 		return nil, err
 	}
@@ -100,7 +100,7 @@ func (j *job) webPage() ([]byte, error) {
 	}
 	whole := *root
 	if !j.notice.Charts {
-		charts, err := j.templates.Document("charts.html", j.notice)
+		charts, err := j.document("charts.html", j.notice)
 		if err != nil {
 			return nil, err
 		}
@@ -110,7 +110,7 @@ func (j *job) webPage() ([]byte, error) {
 }
 
 func (j *job) articleText() ([]byte, error) {
-	root, err := j.templates.Document("article.html", j.notice)
+	root, err := j.document("article.html", j.notice)
 	if err != nil {
 		return nil, err
 	}
@@ -118,7 +118,7 @@ func (j *job) articleText() ([]byte, error) {
 }
 
 func (j *job) workbook() ([]byte, error) {
-	root, err := j.templates.Document("workbook.html", j.notice)
+	root, err := j.document("workbook.html", j.notice)
 	if err != nil {
 		return nil, err
 	}
@@ -133,7 +133,7 @@ func (j *job) workbook() ([]byte, error) {
 func (j *job) slipText() ([]byte, error) {
 	var messages []string
 	for _, notice := range j.notice.EachDistrict() {
-		root, err := j.templates.Document("slip.html", notice)
+		root, err := j.document("slip.html", notice)
 		if err != nil {
 			return nil, err
 		}

@@ -7,8 +7,10 @@ import (
 	"gasnotice/internal/base/diag"
 	"gasnotice/internal/edition/compose"
 	"gasnotice/internal/edition/review"
+	"gasnotice/internal/edition/view"
 	"gasnotice/internal/folder/input"
 	"gasnotice/internal/gas/tariff"
+	"gasnotice/internal/typeset/document"
 	"gasnotice/internal/typeset/picture"
 )
 
@@ -17,18 +19,22 @@ type Publisher struct {
 	*input.Folder
 	Published review.Published // nil where there is no archive to compare with
 
-	templates      *compose.Set
-	templateFaults diag.List
-	alone          map[calendar.Month]func() tariff.Figures
-	logo           func() (*picture.Picture, diag.List)
+	templates func() (*compose.Set, diag.List)
+	alone     map[calendar.Month]func() tariff.Figures
+	logo      func() (*picture.Picture, diag.List)
 }
 
 // Open readies a folder.
 func Open(folder *input.Folder) *Publisher {
 	p := &Publisher{Folder: folder}
-	p.templates, p.templateFaults = compose.Load(folder.Templates)
 	p.prepareShared()
 	return p
+}
+
+// document runs one of the templates in effect.
+func (p *Publisher) document(name string, notice *view.Notice) (*document.Node, error) {
+	set, _ := p.templates() // composingFaults reports any fault
+	return set.Document(name, notice)
 }
 
 func (p *Publisher) unaccepted(faults diag.List) diag.List {

@@ -7,6 +7,7 @@ import (
 	"gasnotice/internal/base/calendar"
 	"gasnotice/internal/base/diag"
 	"gasnotice/internal/edition/calculate"
+	"gasnotice/internal/edition/compose"
 	"gasnotice/internal/edition/view"
 	"gasnotice/internal/gas/tariff"
 	"gasnotice/internal/typeset/html"
@@ -15,6 +16,7 @@ import (
 
 // prepareShared sets up what a publisher's editions share, each made on first use.
 func (p *Publisher) prepareShared() {
+	p.templates = sync.OnceValues(func() (*compose.Set, diag.List) { return compose.Load(p.Templates) })
 	p.alone = map[calendar.Month]func() tariff.Figures{}
 	for m := range p.Months {
 		p.alone[m] = sync.OnceValue(func() tariff.Figures {
@@ -57,7 +59,7 @@ func (p *Publisher) ChartsHTML(m calendar.Month) string {
 	if faults.Failed() {
 		return ""
 	}
-	root, err := p.templates.Document("charts.html", view.New(p.Utility, p.Months[m], figures, p.Alone))
+	root, err := p.document("charts.html", view.New(p.Utility, p.Months[m], figures, p.Alone))
 	if err != nil {
 		return "" // the month's own page reports it
 	}
