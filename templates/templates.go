@@ -13,8 +13,6 @@ import (
 //go:embed styles pieces sections phrases
 var files embed.FS
 
-var folders = []string{"styles", "pieces", "sections", "phrases"}
-
 // Names lists the templates in name order.
 func Names() []string {
 	names, _ := fs.Glob(files, "*/*.html") // the pattern is valid
@@ -27,8 +25,9 @@ func Names() []string {
 
 // Text returns a template, and false if there is none of that name.
 func Text(name string) ([]byte, bool) {
+	folders, _ := files.ReadDir(".") // the root is always there
 	for _, folder := range folders {
-		if text, err := files.ReadFile(folder + "/" + name); err == nil {
+		if text, err := files.ReadFile(folder.Name() + "/" + name); err == nil {
 			return text, true
 		}
 	}

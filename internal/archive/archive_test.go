@@ -41,7 +41,12 @@ func fixture(t *testing.T) string {
 
 func editApril(t *testing.T, dir, old, replacement string) {
 	t.Helper()
-	const name = testkit.AprilPath
+	editFile(t, dir, testkit.AprilPath, old, replacement)
+}
+
+// editFile replaces the first old text. With none given, it writes at the top.
+func editFile(t *testing.T, dir, name, old, replacement string) {
+	t.Helper()
 	text := testkit.Read(t, filepath.Join(dir, name))
 	if !strings.Contains(text, old) {
 		t.Fatalf("%s has no %q", name, old)

@@ -68,8 +68,7 @@ func TestOnlyTheUsersChoiceOfPiecesIsAChange(t *testing.T) {
 		{"a setting that a published piece shows", `poster = { size = "A3" }`, []string{"poster.pdf"}},
 	} {
 		dir := byAnotherRelease(t, withoutTwoFields, "lookup.pdf", "rates.xlsx")
-		utility := filepath.Join(dir, "utility.toml")
-		testkit.Write(t, utility, c.setting+"\n"+testkit.Read(t, utility))
+		editFile(t, dir, "utility.toml", "", c.setting+"\n")
 		if p, faults := Of(dir).Propose(Of(dir).Load(), april); !slices.Equal(p.ChangedFiles, c.want) || p.Errata != nil {
 			t.Errorf("%s: %+v %s", c.name, p.ChangedFiles, testkit.Explain(faults))
 		}
@@ -77,8 +76,7 @@ func TestOnlyTheUsersChoiceOfPiecesIsAChange(t *testing.T) {
 
 	dir := newFolder(t)
 	mustPublish(t, dir)
-	utility := filepath.Join(dir, "utility.toml")
-	testkit.Write(t, utility, strings.Replace(testkit.Read(t, utility), `"figures"`, `"figures", "slip"`, 1))
+	editFile(t, dir, "utility.toml", `"figures"`, `"figures", "slip"`)
 	if p, _ := Of(dir).Propose(Of(dir).Load(), april); !slices.Equal(p.ChangedFiles, []string{"slip.txt"}) {
 		t.Errorf("a piece that the user turned on: %v", p.ChangedFiles)
 	}

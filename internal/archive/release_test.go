@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"maps"
-	"path/filepath"
 	"slices"
 	"testing"
 
@@ -14,6 +13,7 @@ import (
 	"gasnotice/internal/dev/testkit"
 	"gasnotice/internal/dev/testkit/release"
 	"gasnotice/internal/edition/view"
+	"gasnotice/internal/folder/input"
 )
 
 // These folders stand for what users have. If this fails, restore them.
@@ -74,8 +74,8 @@ func mustStandAsPublished(t *testing.T, dir string) *Revision {
 func mustCorrectOnlyANote(t *testing.T, dir string, latest *Revision) {
 	t.Helper()
 	const note = "窓口は10時からです。"
-	a, path := Of(dir), filepath.Join(dir, "months", latest.Month+".toml")
-	testkit.Write(t, path, `notes = ["`+note+"\"]\n"+testkit.Read(t, path))
+	editFile(t, dir, input.MonthPath(latest.ID.Month), "", `notes = ["`+note+"\"]\n")
+	a := Of(dir)
 	outcome, faults := a.Publish(context.Background(), a.Load(), Request{Month: latest.ID.Month, Reason: new("案内の追加"), AcceptWarnings: true, Now: firstOfMarch})
 	r := outcome.Written
 	if r == nil || r.Previous != latest.hash || r.Revision != latest.Revision+1 {

@@ -12,22 +12,12 @@ import (
 
 	"gasnotice/internal/base/diag"
 	"gasnotice/internal/dev/testkit"
-	"gasnotice/internal/typeset/document"
+	"gasnotice/internal/dev/testkit/markup"
 )
 
-type fataler interface{ Fatal(args ...any) }
-
-func parsed(t fataler, markup string) *document.Node {
-	root, err := document.Parse(markup)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return root
-}
-
-func typeset(t *testing.T, markup string) *Result {
+func typeset(t *testing.T, source string) *Result {
 	t.Helper()
-	result, err := Typeset(parsed(t, markup), A4("test"))
+	result, err := Typeset(markup.Tree(t, source), A4("test"))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -122,7 +112,7 @@ func readingOrder(tag *Tag, text map[*Tag]string) string {
 
 func TestNothingIsLostOrLeavesItsCellOrPage(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		root := parsed(t, strings.Join(rapid.SliceOfN(rapid.Custom(blockMarkup), 1, 6).Draw(t, "blocks"), ""))
+		root := markup.Tree(t, strings.Join(rapid.SliceOfN(rapid.Custom(blockMarkup), 1, 6).Draw(t, "blocks"), ""))
 		setup := A4("test")
 		setup.Width, setup.Height = rapid.Float64Range(170, 300).Draw(t, "width")*MM, rapid.Float64Range(200, 300).Draw(t, "height")*MM
 		result, err := Typeset(root, setup)
@@ -174,11 +164,11 @@ func TestFormulaAlignsOnEquals(t *testing.T) {
 }
 
 func TestLongTableRepeatsItsHeaderAndKeepsGroupsWhole(t *testing.T) {
-	markup := "<table><thead><tr><th>見出し</th><th/></tr></thead>"
+	source := "<table><thead><tr><th>見出し</th><th/></tr></thead>"
 	for i := range 30 {
-		markup += fmt.Sprintf(`<tr><td rowspan="3"/><td>a%d</td></tr><tr><td/></tr><tr><td>z%[1]d</td></tr>`, i)
+		source += fmt.Sprintf(`<tr><td rowspan="3"/><td>a%d</td></tr><tr><td/></tr><tr><td>z%[1]d</td></tr>`, i)
 	}
-	result := typeset(t, markup+"</table>")
+	result := typeset(t, source+"</table>")
 	if _, headers := find(result, "見出し"); len(result.Pages) < 2 || len(headers) != len(result.Pages) || headers[1].Tag != nil {
 		t.Errorf("%d headers on %d pages", len(headers), len(result.Pages))
 	}
@@ -211,11 +201,11 @@ func TestLastPageIsNeverNearlyEmpty(t *testing.T) {
 
 func TestWhatCannotBeSetIsAnError(t *testing.T) {
 	var missing *MissingGlyphsError
-	if _, err := Typeset(parsed(t, "<p>𠮷と😀と𠮷と葛\U000E0100</p>"), A4("")); !errors.As(err, &missing) || !slices.Equal(missing.Characters, []string{"𠮷", "😀"}) {
+	if _, err := Typeset(markup.Tree(t, "<p>𠮷と😀と𠮷と葛\U000E0100</p>"), A4("")); !errors.As(err, &missing) || !slices.Equal(missing.Characters, []string{"𠮷", "😀"}) {
 		t.Errorf("got %v", err)
 	}
 	leaf := Setup{Name: "leaf", Width: 50 * MM, Height: 30 * MM, Margin: 5 * MM, Fits: []Fit{{10, 1, 0}}, Sides: 1}
-	for markup, want := range map[string]string{
+	for source, want := range map[string]string{
 		// Five 10 pt lines fit in 20 mm, and the sixth and seventh are 7.06 mm.
 		strings.Repeat("<p>あ</p>", 7): "7.1 mm too long",
 		// 1.3 to the 6th times 9.5 pt is a line of 45.9 pt, and there are four.
@@ -224,7 +214,7 @@ func TestWhatCannotBeSetIsAnError(t *testing.T) {
 		`<table><tr><td class="num">` + strings.Repeat("1", 40) + `</td></tr></table>`: "17.9 mm too wide",
 	} {
 		var fault diag.Diagnostic
-		if _, err := Typeset(parsed(t, markup), leaf); !errors.As(err, &fault) {
+		if _, err := Typeset(markup.Tree(t, source), leaf); !errors.As(err, &fault) {
 			t.Fatalf("got %v", err)
 		}
 		testkit.Holds(t, fault.Error(), want)

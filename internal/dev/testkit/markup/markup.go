@@ -2,13 +2,17 @@
 package markup
 
 import (
-	"testing"
-
 	"gasnotice/internal/typeset/document"
 )
 
+// Failer is a test, or one run of a property test.
+type Failer interface {
+	Helper()
+	Fatal(args ...any)
+}
+
 // Tree parses markup that must be sound.
-func Tree(t testing.TB, text string) *document.Node {
+func Tree(t Failer, text string) *document.Node {
 	t.Helper()
 	root, err := document.Parse(text)
 	if err != nil {
