@@ -24,7 +24,7 @@ var (
 	grammar = map[Element]rule{
 		Root:    {children: blocks, attrs: []string{"title", "mark", "overleaf"}},
 		Page:    {children: blocks[1:], classes: []string{"single"}, attrs: []string{"label", "continued"}},
-		Section: {children: blocks[1:], classes: []string{"keep"}, attrs: []string{"width"}},
+		Section: {children: blocks[1:], classes: []string{"keep", "together"}, attrs: []string{"width"}},
 		Aside:   {children: blocks[1:], classes: []string{"right", "filled"}},
 		Columns: {children: []Element{Section}},
 		H1:      {children: inlines, classes: textClasses},

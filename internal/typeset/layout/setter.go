@@ -65,6 +65,7 @@ type setter struct {
 	name     string
 	logo     *picture.Picture
 	capacity float64 // a page's height within its margins
+	fixed    bool    // the piece has a set size, and what is too tall for it is tried smaller
 
 	missing []string
 	unfit   error
@@ -145,7 +146,10 @@ func (s *setter) block(n *document.Node, width float64, tag *Tag) ([]strip, floa
 		return []strip{{before: s.gap(0.5), height: 1, items: []Item{rule(0, 0.5, width, 0.5, 0.5, s.rule)}}}, s.gap(0.5)
 	default:
 		strips, after := s.blocks(n.Children, width, tag)
-		if n.Is("keep") {
+		switch {
+		case n.Is("together") && len(strips) > 0 && (s.fixed || heightOf(strips) <= s.capacity):
+			strips = []strip{stack(strips)}
+		case n.Is("together") || n.Is("keep"):
 			holdAll(strips, loose)
 		}
 		return strips, after

@@ -63,7 +63,7 @@ func (s Setup) capacity() float64 {
 }
 
 func (s Setup) setter(fit Fit) *setter {
-	return &setter{Fit: fit, palette: s.palette(), name: s.Name, logo: s.Logo, capacity: s.capacity()}
+	return &setter{Fit: fit, palette: s.palette(), name: s.Name, logo: s.Logo, capacity: s.capacity(), fixed: s.Sides > 0}
 }
 
 func (s *setter) fault() error {

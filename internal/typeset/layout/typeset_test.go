@@ -220,3 +220,33 @@ func TestWhatCannotBeSetIsAnError(t *testing.T) {
 		testkit.Holds(t, fault.Error(), want)
 	}
 }
+
+func TestASectionThatIsTogetherIsNeverDivided(t *testing.T) {
+	lines := func(count int, text string) string { return strings.Repeat("<p>"+text+"</p>", count) }
+	// Little enough comes first that a mere "keep" would rather break than leave the gap.
+	source := lines(12, "前") + `<section class="together"><p>数字</p>` + lines(22, "中") + "<p>注記</p></section>" + lines(5, "後")
+	leaf := Setup{Name: "test", Width: 210 * MM, Height: 297 * MM, Margin: 20 * MM, Fits: A4("").Fits[:1], Sides: 2}
+	pagesOf := func(source string) (figure, note int) {
+		result, err := Typeset(markup.Tree(t, source), leaf)
+		if err != nil {
+			t.Fatal(err)
+		}
+		figure, _ = find(result, "数字")
+		note, _ = find(result, "注記")
+		return figure, note
+	}
+	if figure, note := pagesOf(source); figure != 1 || note != 1 {
+		t.Errorf("the figure is on page %d and its note on %d", figure, note)
+	}
+	if figure, note := pagesOf(strings.Replace(source, "together", "keep", 1)); figure == note {
+		t.Error("the test no longer tells together from keep")
+	}
+	tall := `<section class="together">` + lines(55, "中") + "</section>"
+	var fault diag.Diagnostic
+	if _, err := Typeset(markup.Tree(t, tall), leaf); !errors.As(err, &fault) || fault.Kind != diag.TooTall {
+		t.Errorf("on a leaf, one taller than a side gave %v", err)
+	}
+	if pages := len(typeset(t, tall).Pages); pages != 2 {
+		t.Errorf("in a notice it took %d pages", pages)
+	}
+}
