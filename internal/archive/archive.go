@@ -18,7 +18,7 @@ import (
 	"gasnotice/internal/base/japanese"
 	"gasnotice/internal/base/safefile"
 	"gasnotice/internal/edition"
-	"gasnotice/internal/edition/gasjson"
+	"gasnotice/internal/edition/review"
 	"gasnotice/internal/folder/input"
 )
 
@@ -142,26 +142,38 @@ func list(folder fs.FS) (revisions []*Revision, faults diag.List) {
 	return revisions, withoutExtras(faults)
 }
 
+// latestOf returns nil for a month that is not published.
+func latestOf(folder fs.FS, m calendar.Month) (*Revision, diag.List) {
+	ids, faults := revisionsOf(folder, m.String())
+	if len(ids) == 0 {
+		return nil, withoutExtras(faults)
+	}
+	return readRevision(folder, ids[len(ids)-1])
+}
+
 // Open readies a folder's inputs for making editions, with warnings where they
 // no longer give what this archive holds.
 func (a *Archive) Open(folder *input.Folder) *edition.Publisher {
 	publisher := edition.Open(folder)
-	publisher.Published = func(m calendar.Month) (figures *gasjson.Record, err error) {
-		faults := a.read(func(folder fs.FS) diag.List {
-			ids, faults := revisionsOf(folder, m.String())
-			if len(ids) == 0 {
-				return withoutExtras(faults)
-			}
-			revision, faults := readRevision(folder, ids[len(ids)-1])
-			if revision != nil {
-				figures = &revision.Figures
-			}
+	publisher.Published = func(m calendar.Month) (*review.Publication, error) {
+		var latest *Revision
+		faults := a.read(func(folder fs.FS) (faults diag.List) {
+			latest, faults = latestOf(folder, m)
 			return faults
 		})
 		if faults.Failed() {
 			return nil, faults[0]
+		} else if latest == nil {
+			return nil, nil
 		}
-		return figures, nil
+		return &review.Publication{Revision: latest.Revision, Figures: latest.Figures, Inputs: func() *input.Folder {
+			stored := input.Files{}
+			a.read(func(folder fs.FS) diag.List {
+				stored = latest.inputs(folder)
+				return nil
+			})
+			return input.Parse(stored)
+		}}, nil
 	}
 	return publisher
 }

@@ -28,6 +28,8 @@ type Headline struct {
 	Change  string `json:"unit_change,omitempty"`
 	Usage   string `json:"usage,omitempty"`
 	Bill    string `json:"bill,omitempty"`
+	// Difference is the bill's against last month.
+	Difference string `json:"difference,omitempty"`
 }
 
 // Entries summarises revisions, which are in order.
@@ -57,7 +59,8 @@ func Headlines(figures gasjson.Figures) []Headline {
 			headline.Change = p.Causes.Total
 		}
 		if len(p.Households) > 0 {
-			headline.Usage, headline.Bill = p.Households[0].Usage, p.Households[0].Bill
+			standard := p.Households[0]
+			headline.Usage, headline.Bill, headline.Difference = standard.Usage, standard.Bill, standard.Difference
 		}
 		headlines = append(headlines, headline)
 	}

@@ -40,9 +40,10 @@ type Manifest struct {
 	Previous   string      `json:"previous,omitempty"` // the hash of the manifest before
 	Correction *Correction `json:"correction,omitempty"`
 
-	Figures  gasjson.Record `json:"figures"`
-	Warnings []Warning      `json:"accepted_warnings,omitempty"`
-	Files    []StoredFile   `json:"files"`
+	Figures  gasjson.Record    `json:"figures"`
+	Charted  []edition.Charted `json:"charted,omitempty"`
+	Warnings []Warning         `json:"accepted_warnings,omitempty"`
+	Files    []StoredFile      `json:"files"`
 }
 
 // Correction is why a revision after the first was made.

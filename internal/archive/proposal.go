@@ -25,6 +25,9 @@ type Proposal struct {
 	// Against the latest revision:
 	Errata       []view.Erratum
 	ChangedFiles []string
+	// Later warns of other months that this correction leaves out of date. They
+	// can only be corrected after it, so it need not be accepted.
+	Later diag.List
 }
 
 // Unchanged reports whether the latest revision is what would be made now.
@@ -79,7 +82,10 @@ func propose(folder fs.FS, publisher *edition.Publisher, m calendar.Month) (*Pro
 	if fault := (diag.Diagnostic{}); errors.As(p.compare(folder, publisher), &fault) {
 		return nil, append(faults, fault)
 	}
-	return p, faults
+	if !p.Unchanged() {
+		p.Later = quotedLater(folder, publisher, m)
+	}
+	return p, slices.Concat(faults, p.Later)
 }
 
 // compare finds what the user has changed. It makes the latest revision again

@@ -115,7 +115,7 @@ func decide(publisher *edition.Publisher, p *Proposal, request Request) (*editio
 func assemble(publisher *edition.Publisher, p *Proposal, made *edition.Edition, request Request) (*Revision, []safefile.File) {
 	r := &Revision{ID: ID{made.Month, 1}, Manifest: Manifest{
 		Format: Format, Program: "gasnotice " + version.String(), Publisher: publisher.Utility.Name, Month: made.Month.String(),
-		Time: request.Now.In(calendar.Japan()).Format(time.RFC3339), Figures: gasjson.Record{Figures: made.Figures},
+		Time: request.Now.In(calendar.Japan()).Format(time.RFC3339), Figures: gasjson.Record{Figures: made.Figures}, Charted: made.Charted,
 	}}
 	if c := made.Correction; c != nil {
 		r.ID.Revision, r.Previous, r.Correction = c.Revision, p.Latest.hash, &Correction{c.Date.String(), c.Reason, c.Errata}

@@ -8,9 +8,7 @@ import (
 
 	"gasnotice/internal/base/calendar"
 	"gasnotice/internal/base/diag"
-	"gasnotice/internal/edition"
 	"gasnotice/internal/edition/gasjson"
-	"gasnotice/internal/folder/input"
 )
 
 // Verify checks every revision's files and recomputes its figures. It returns
@@ -112,16 +110,4 @@ func (r *Revision) checkFiles(folder fs.FS, dir string) diag.List {
 		return nil
 	})
 	return faults
-}
-
-// open readies the stored inputs that the manifest lists, and no others.
-func (r *Revision) open(folder fs.FS) *edition.Publisher {
-	files := input.Files{}
-	for _, file := range r.Files {
-		if name, isInput := strings.CutPrefix(file.Path, inputsDir+"/"); isInput {
-			data, _ := readRegular(folder, path.Join(r.ID.Path(), file.Path)) // checkFiles reports it
-			files[name] = input.File{Data: data}
-		}
-	}
-	return edition.Open(input.Parse(files))
 }

@@ -24,6 +24,7 @@ type Edition struct {
 	Files      []safefile.File
 	Imposition *layout.Imposition // set where insert-sheet.pdf was made
 	Correction *Correction
+	Charted    []Charted
 }
 
 // Options are choices beyond the publisher's own files.

@@ -30,7 +30,7 @@ func Errata(was, now *Publisher, m calendar.Month) ([]view.Erratum, error) {
 		{was, now, "errata.html"}, {now, now, "errata.html"}, {was, was, "notice.html"}, {now, now, "notice.html"},
 	} {
 		figures, _ := source.figures.Calculate(m)
-		notice := view.New(source.figures.Utility, source.figures.Months[m], figures, source.figures.Alone)
+		notice := view.New(source.figures.Utility, source.figures.Months[m], figures, source.figures.History)
 		var err error
 		if trees[i], err = source.templates.document(source.name, notice); err != nil {
 			return nil, err

@@ -20,34 +20,44 @@ type fixed struct {
 }
 
 // pieceOf names one district's part of a piece in a fault.
-func pieceOf(file piece.Name, notice *view.Notice) string {
-	if len(notice.Districts) > 1 {
-		return string(file)
-	}
-	return strings.TrimSpace(string(file) + " " + notice.Districts[0].Name)
+func pieceOf(file piece.Name, district *view.District) string {
+	return strings.TrimSpace(string(file) + " " + district.Name)
 }
 
-// setFixed points a fault of size at the table of utility.toml that is named after the piece.
-func (j *job) setFixed(file piece.Name, setup layout.Setup, notices ...*view.Notice) (fixed, error) {
-	name := strings.TrimSuffix(string(file), ".pdf")
+// sizeOf is the key that sets a piece's size: in the table of utility.toml that is named after it.
+func (j *job) sizeOf(file piece.Name) diag.Place {
+	return j.Utility.File.Place(strings.TrimSuffix(string(file), ".pdf"), "size")
+}
+
+// addLeaf typesets a piece for one notice.
+func (j *job) addLeaf(set *fixed, file piece.Name, setup layout.Setup, notice *view.Notice) error {
+	root, err := j.document(strings.TrimSuffix(string(file), ".pdf")+".html", notice)
+	if err != nil {
+		return err
+	}
+	if notice.Has.Split {
+		setup.Comfortable = 9.5 // two tariffs are hard enough to follow without small type
+	}
+	leaf, err := layout.Typeset(root, setup)
+	if fault := (diag.Diagnostic{}); errors.As(err, &fault) {
+		fault.Place = j.sizeOf(file)
+		return fault
+	} else if err != nil {
+		return err
+	}
+	set.title, set.leaves = root.Title(), append(set.leaves, leaf)
+	return nil
+}
+
+// leafEach gives each district a leaf of its own.
+func (j *job) leafEach(file piece.Name, setup layout.Setup) (fixed, error) {
 	var set fixed
-	for _, notice := range notices {
-		root, err := j.document(name+".html", notice)
+	for i, district := range j.notice.Districts {
+		setup.Name = pieceOf(file, district)
+		err := j.fitting(i, setup.Name, j.sizeOf(file), func(notice *view.Notice) error { return j.addLeaf(&set, file, setup, notice) })
 		if err != nil {
 			return set, err
 		}
-		setup.Name = pieceOf(file, notice)
-		if setup.Comfortable = 0; notice.Has.Split {
-			setup.Comfortable = 9.5 // two tariffs are hard enough to follow without small type
-		}
-		leaf, err := layout.Typeset(root, setup)
-		if fault := (diag.Diagnostic{}); errors.As(err, &fault) {
-			fault.Place = j.Utility.File.Place(name, "size")
-			return set, fault
-		} else if err != nil {
-			return set, err
-		}
-		set.title, set.leaves = root.Title(), append(set.leaves, leaf)
 	}
 	return set, nil
 }
@@ -62,7 +72,7 @@ func (j *job) setInserts() (fixed, error) {
 		setup.Margin, setup.Sides, largest = layout.PrinterMargin, 1, min(10, paper.Width*0.155)
 	}
 	setup.Fits = layout.Shrinking(largest, layout.MinSize)
-	return j.setFixed(piece.Insert, setup, j.notice.EachDistrict()...)
+	return j.leafEach(piece.Insert, setup)
 }
 
 func (j *job) insertPDF() ([]byte, error) {
@@ -98,11 +108,12 @@ func (j *job) posterPDF() ([]byte, error) {
 	paper := j.Utility.Poster
 	scale := paper.Width / 210
 	setup := layout.Setup{Width: paper.Width * layout.MM, Height: paper.Height * layout.MM, Margin: 14 * layout.MM * scale, Sides: 1, Logo: j.logo}
-	setup.Fits = layout.Shrinking(24*scale, 12)
-	set, err := j.setFixed(piece.Poster, setup, j.notice)
-	if fault := (diag.Diagnostic{}); errors.As(err, &fault) && fault.Code == diag.TooTall.Code {
+	setup.Name, setup.Fits = string(piece.Poster), layout.Shrinking(24*scale, 12)
+	var set fixed
+	err := j.addLeaf(&set, piece.Poster, setup, j.leaflet(view.Full))
+	if overfull(err) {
 		setup.Fits = layout.Shrinking(24*scale, 9)
-		set, err = j.setFixed(piece.Poster, setup, j.notice.EachDistrict()...)
+		set, err = j.leafEach(piece.Poster, setup)
 	}
 	if err != nil {
 		return nil, err

@@ -29,6 +29,9 @@ type job struct {
 	edition *Edition
 	faults  diag.List
 
+	earlierFigures map[calendar.Month]tariff.Figures
+	leaflets       map[view.Room]*view.Notice
+
 	// Two pieces use each of these.
 	noticeTree func() (*document.Node, error)
 	inserts    func() (fixed, error)
@@ -49,6 +52,7 @@ func (p *Publisher) composingFaults(m calendar.Month) diag.List {
 func (p *Publisher) compose(figures tariff.Figures, options Options) (*Edition, diag.List) {
 	j := &job{
 		Publisher: p, month: p.Months[figures.Month], figures: figures,
+		earlierFigures: map[calendar.Month]tariff.Figures{}, leaflets: map[view.Room]*view.Notice{},
 		edition: &Edition{Month: figures.Month, Correction: options.Correction, Figures: gasjson.NewFigures(figures, p.Utility.PercentDecimals)},
 	}
 	j.logo, _ = p.logo() // composingFaults has reported any fault
@@ -71,16 +75,6 @@ func (p *Publisher) compose(figures tariff.Figures, options Options) (*Edition, 
 		j.edition.Files = append(j.edition.Files, safefile.File{Name: string(name), Data: data})
 	}
 	return j.edition, j.faults
-}
-
-// history serves the charts. A fault in an old month leaves a gap and a
-// warning, and does not hold up this month.
-func (j *job) history(m calendar.Month) tariff.Figures {
-	figures := j.Alone(m)
-	if month := j.Months[m]; month != nil && len(figures.Districts) == 0 && len(j.TariffsFor(m)) > 0 {
-		j.faults = append(j.faults, diag.ChartGap.At(month.File.Place(), m.String()))
-	}
-	return figures
 }
 
 // explain points a piece's fault at the file that can mend it.

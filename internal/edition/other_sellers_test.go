@@ -9,6 +9,7 @@ import (
 
 	"gasnotice/internal/dev/testkit"
 	"gasnotice/internal/dev/testkit/change"
+	"gasnotice/internal/edition"
 	"gasnotice/internal/edition/gasjson"
 	"gasnotice/internal/folder/input"
 	"gasnotice/internal/staff/billquery"
@@ -99,7 +100,7 @@ func TestOtherSellersAreReproduced(t *testing.T) {
 				equal("unit", p.Plans[0].Rates[i].Unit, unit)
 			}
 			for _, published := range s.Published.Bills {
-				answer, faults := billquery.Ask(figures, billquery.Question{Usage: published.Usage}, 2)
+				answer, faults := billquery.Ask(figures, edition.Standing{}, billquery.Question{Usage: published.Usage}, 2)
 				if faults != nil {
 					t.Fatal(testkit.Explain(faults))
 				}

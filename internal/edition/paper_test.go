@@ -58,7 +58,7 @@ func TestPageSizesAndImposition(t *testing.T) {
 	kakuu := testkit.Sample(t, "kakuu")
 	made := pieces(t, kakuu, "2025-06")
 	a3 := pieces(t, change.Add("utility.toml", "[poster]\nsize = \"A3\"")(t, kakuu), "2025-06", piece.Poster)
-	if got := sizes(t, made["poster.pdf"]) + " " + sizes(t, a3["poster.pdf"]); got != "210x297 297x420" {
+	if got := sizes(t, pieces(t, kakuu, "2025-05", piece.Poster)["poster.pdf"]) + " " + sizes(t, a3["poster.pdf"]); got != "210x297 297x420" {
 		t.Errorf("posters: %s", got)
 	}
 	// One district has a back, so each of the three sheets has one.

@@ -3,8 +3,6 @@ package edition
 import (
 	"errors"
 	"slices"
-	"strconv"
-	"strings"
 
 	"gasnotice/internal/base/diag"
 	"gasnotice/internal/base/piece"
@@ -13,7 +11,6 @@ import (
 	"gasnotice/internal/typeset/layout"
 	"gasnotice/internal/typeset/pdf"
 	"gasnotice/internal/typeset/plaintext"
-	"gasnotice/internal/typeset/slip"
 	"gasnotice/internal/typeset/xlsx"
 )
 
@@ -127,25 +124,4 @@ func (j *job) workbook() ([]byte, error) {
 		return nil, diag.TemplateFailed.At(diag.Place{File: "templates/workbook.html", Line: 1}, err.Error())
 	}
 	return data, err
-}
-
-// slipText has a message for each district, with an empty line between them.
-func (j *job) slipText() ([]byte, error) {
-	var messages []string
-	for _, notice := range j.notice.EachDistrict() {
-		root, err := j.document("slip.html", notice)
-		if err != nil {
-			return nil, err
-		}
-		lines, err := slip.Lines(root, j.Utility.SlipWidth)
-		if err != nil {
-			return nil, err
-		}
-		if limit := j.Utility.SlipLines; limit > 0 && len(lines) > limit {
-			return nil, diag.SlipTooLong.At(j.Utility.File.Place("slip", "lines"), pieceOf(piece.Slip, notice),
-				strconv.Itoa(len(lines)), strconv.Itoa(limit), strconv.Itoa(len(lines)-limit))
-		}
-		messages = append(messages, strings.Join(lines, "\r\n")+"\r\n")
-	}
-	return []byte(strings.Join(messages, "\r\n")), nil
 }

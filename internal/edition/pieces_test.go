@@ -54,6 +54,8 @@ func readBack(t *testing.T, name string, data []byte) string {
 	return string(data)
 }
 
+var zerosPastTheSen = regexp.MustCompile(`(\.\d\d\d*?)0+$`)
+
 // agree checks that each piece has the figures of figures.json that it is meant to carry.
 func agree(t *testing.T, made map[string][]byte) {
 	var units, basics, bills []string
@@ -76,9 +78,12 @@ func agree(t *testing.T, made map[string][]byte) {
 		want := slices.Concat(units, basics, bills)
 		switch name {
 		case "slip.txt":
-			want = units
+			want = slices.Clone(units)
 		case "lookup.pdf":
-			want = bills
+			want = slices.Clone(bills)
+		}
+		for i := range want {
+			want[i] = zerosPastTheSen.ReplaceAllString(want[i], "$1") // which the small pieces drop
 		}
 		t.Run(name, func(t *testing.T) {
 			testkit.Holds(t, strings.ReplaceAll(readBack(t, name, data), ",", ""), append(want, "!<nil>", "!ZgotmplZ", "!?")...)
@@ -193,15 +198,6 @@ func TestChartsLeaveGapsAsGaps(t *testing.T) {
 		t.Errorf("got %v", testkit.Places(faults))
 	}
 	testkit.Holds(t, noticeText(t, kakuu, "2025-08"), "!ガス料金の動き")
-	testkit.Holds(t, noticeText(t, change.Prepend("utility.toml", "charts = true")(t, kakuu), "2025-08"), "ガス料金の動き", "政府の値引き", "前月比の内訳")
+	testkit.Holds(t, noticeText(t, change.Prepend("utility.toml", "charts = true")(t, kakuu), "2025-08"), "ガス料金の動き", "政府の支援による値引き", "増減の内訳")
 	testkit.Holds(t, string(pieces(t, testkit.Sample(t, "ratesheet"), "2026-04", piece.WebPage)["notice.html"]), "!<svg")
-}
-
-// Of Hokuriku's 28.03 yen only 1.50 is the feedstock's, and the basic charge rose too.
-func TestShortPiecesTellWhyThePriceMoved(t *testing.T) {
-	made := pieces(t, testkit.Sample(t, "hokuriku"), "2026-04")
-	for _, name := range []string{"insert.pdf", "poster.pdf", "article.txt"} {
-		testkit.Holds(t, readBack(t, name, made[name]), "+1.50", "+14.53", "18円から6円に縮小", "1,158.90円から1,252.90円に")
-	}
-	testkit.Holds(t, readBack(t, "slip.txt", made["slip.txt"]), "18円→6円", "基本料金に変更")
 }

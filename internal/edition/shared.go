@@ -59,7 +59,7 @@ func (p *Publisher) ChartsHTML(m calendar.Month) string {
 	if faults.Failed() {
 		return ""
 	}
-	root, err := p.document("charts.html", view.New(p.Utility, p.Months[m], figures, p.Alone))
+	root, err := p.document("charts.html", view.New(p.Utility, p.Months[m], figures, p.History))
 	if err != nil {
 		return "" // the month's own page reports it
 	}

@@ -50,25 +50,25 @@ func (s situation) files(t testing.TB) input.Files {
 }
 
 var situations = []situation{
-	{"rise", nil, []string{"152.64", "172.64", "1.76", "5,979", "5,926", "53円", "引き上げ", "高くなります", "切り捨て", "基本料金は、5月検針分から変わりません", "!安くなります", "!支援", "!日割り"}},
+	{"rise", nil, []string{"152.64", "172.64", "1.76", "5,979", "5,926", "53円", "高くなります", "切り捨て", "基本料金は、5月検針分から変わりません", "!安くなります", "!支援", "!日割り"}},
 	{"fall", []change.Func{change.Edit(testkit.JunePath, "83000", "78850")},
-		[]string{"△1,150", "△1,100", "△0.968", "△0.97", "149.03", "1.85", "5,870", "56円", "引き下げ", "安くなります", "第3位以下切り上げ", "!高くなります"}},
+		[]string{"△1,150", "△1,100", "△0.968", "△0.97", "149.03", "1.85", "5,870", "56円", "安くなります", "第3位以下切り上げ", "!高くなります"}},
 	{"no change", []change.Func{change.Edit(testkit.JunePath, "83000", "81050")}, []string{"150.88", "据え置き", "同額", "!高くなります", "!安くなります"}},
 	{"subsidy starts", []change.Func{subsidy(testkit.JunePath, "10")}, []string{"142.64", "△7.36", "8.24", "300円", "6月検針分から、政府の「試験支援」", "!に続き", "!終了"}},
 	{"subsidy goes on", []change.Func{subsidy(testkit.MayPath, "10"), subsidy(testkit.JunePath, "10")}, []string{"142.64", "5月検針分に続き", "!縮小", "!拡大"}},
-	{"subsidy shrinks", []change.Func{subsidy(testkit.MayPath, "10"), subsidy(testkit.JunePath, "4")}, []string{"148.64", "7.76", "10円から4円に縮小", "!拡大"}},
-	{"subsidy grows", []change.Func{subsidy(testkit.MayPath, "4"), subsidy(testkit.JunePath, "10")}, []string{"142.64", "4.24", "4円から10円に拡大", "!縮小"}},
+	{"subsidy shrinks", []change.Func{subsidy(testkit.MayPath, "10"), subsidy(testkit.JunePath, "4")}, []string{"148.64", "7.76", "4円（5月検針分は10円）", "政府の支援の縮小", "!拡大"}},
+	{"subsidy grows", []change.Func{subsidy(testkit.MayPath, "4"), subsidy(testkit.JunePath, "10")}, []string{"142.64", "4.24", "10円（5月検針分は4円）", "政府の支援の拡大", "!縮小"}},
 	{"subsidy ends", []change.Func{subsidy(testkit.MayPath, "10")}, []string{"152.64", "11.76", "2030年5月検針分をもって終了", "!値引きします"}},
 	{"another subsidy of the same amount", []change.Func{subsidy(testkit.MayPath, "10"), subsidy(testkit.JunePath, "10"), change.Edit(testkit.JunePath, "試験支援", "別の支援")}, []string{"別の支援", "!に続き"}},
 	{"heat value changes", []change.Func{change.Prepend(testkit.TariffPath, "heat_mj = 45"), otherTariff("tariffs/b.toml", `"2030-01"`, "\"2030-06\"\nheat_mj = 43")}, []string{"45MJ/m³から43MJ/m³に"}},
 	{"relief runs", []change.Func{relief("2030-09")}, []string{"147.64", "1,300.00", "5,729", "試験軽減", "料金表Bで100.00円", "!終了"}},
-	{"relief ends", []change.Func{relief("2030-05")}, []string{"152.64", "6.76", "5,676", "「試験軽減」は、2030年5月検針分をもって終了", "料金表Bで1,300.00円から1,400.00円に変わります", "!変わりません"}},
+	{"relief ends", []change.Func{relief("2030-05")}, []string{"152.64", "6.76", "5,676", "「試験軽減」による基本料金と単価の軽減は、2030年5月検針分をもって終了", "料金表Bで1,300.00円から1,400.00円に変わります", "!変わりません"}},
 	{"revision on the 1st", []change.Func{revision("2030-06-01", "")},
 		[]string{"①", "②", "5月31日", "6月1日に", "152.64", "162.64", "6,279", "日割り", "それぞれ1か月間適用", "1か月あたり300円高くなります", "!日割り計算の例"}},
 	{"revision mid-month", []change.Func{revision("2030-06-12", "[proration]\n")},
 		// 15 May to 15 June: 27 days and 26 m³, then 4 days and 4 m³. 1,400 + 3,968.64 + 650.56.
 		[]string{"6月11日まで", "6月12日", "日割り計算の例", "31日間", "26m³", "6,019円"}},
-	{"month after a mid-month revision", []change.Func{revision("2030-05-20", "")}, []string{"5月19日まで", "152.64", "162.64", "6,226", "改定後の料金表どうし", "!安くなります", "!8.24", "!料金改定による分"}},
+	{"month after a mid-month revision", []change.Func{revision("2030-05-20", "")}, []string{"5月19日まで", "152.64", "162.64", "6,226", "改定後の料金表で計算し直した", "!安くなります", "!8.24", "!料金改定による分"}},
 	{"revision from a month's readings", []change.Func{revision(`"2030-06"`, "")}, []string{"162.64", "11.76", "改定後の料金表を適用", "!①", "!日割り"}},
 	{"new file with the same prices", []change.Func{otherTariff("tariffs/b.toml", `"2030-01"`, `"2030-06"`, "[30]", "[31]")}, []string{"31m³", "!改定"}},
 	{"districts", []change.Func{
@@ -105,7 +105,7 @@ rates = [{ basic = 30000, flow = 800, day = 3.5, night = 2.5, unit = 100 }]
 		[]string{"13.64", "138.76", "152.6360", "1,540.00", "6,118", "20.0m³まで", "20.1m³～", "税抜"}},
 	{"tax excluded with four decimals", []change.Func{change.Prepend(testkit.TariffPath, `tax = "excluded"`), adjustment("decimals = 4")}, []string{"152.4000", "167.640000"}},
 	{"tax basis changes", []change.Func{otherTariff("tariffs/b.toml", `"2030-01"`, "\"2030-06\"\ntax = \"excluded\"")}, []string{"152.40", "6,569", "5,926", "!の引き上げ"}},
-	{"one tier", []change.Func{change.Edit(testkit.TariffPath, `{ tier = "A", up_to = 20, basic = 1000, unit = 170 },`, "", `tier = "B", `, "")}, []string{"152.64", "!のうち1つ", "!料金表B"}},
+	{"one tier", []change.Func{change.Edit(testkit.TariffPath, `{ tier = "A", up_to = 20, basic = 1000, unit = 170 },`, "", `tier = "B", `, "")}, []string{"152.64", "!のいずれか", "!料金表B"}},
 	{"nine tiers", []change.Func{change.Edit(testkit.TariffPath, `{ tier = "B", basic = 1400, unit = 150 },`, `{ tier = "B", up_to = 100, basic = 1400, unit = 150 },
 { tier = "C", up_to = 200, basic = 1500, unit = 149 }, { tier = "D", up_to = 300, basic = 1700, unit = 148 },
 { tier = "E", up_to = 500, basic = 2000, unit = 147 }, { tier = "F", up_to = 1000, basic = 2500, unit = 146 },
@@ -113,14 +113,17 @@ rates = [{ basic = 30000, flow = 800, day = 3.5, night = 2.5, unit = 100 }]
 { tier = "I", basic = 18500, unit = 143 },`)}, []string{"料金表A～I", "151.64", "147.64", "145.64", "18,500.00"}},
 	{"the general plan's season turns", []change.Func{change.Edit(testkit.TariffPath, `{ tier = "A", up_to = 20, basic = 1000, unit = 170 },`,
 		`{ season = "夏期", months = "6-9", basic = 1400, unit = 140 },`, `tier = "B"`, `season = "通常期", months = "10-5"`)},
-		[]string{"夏期", "142.64", "8.24", "引き下げ"}},
+		[]string{"夏期", "142.64", "8.24", "季節別料金の切り替え"}},
 	{"another window", []change.Func{adjustment("window = { from = 6, until = 4 }")}, []string{"2029年12月～2030年2月", "!2030年3月"}},
-	{"provisional", []change.Func{change.Prepend(testkit.JunePath, "provisional = true")}, []string{"2030年1月～2030年2月が確報値、2030年3月が速報値"}},
+	{"provisional", []change.Func{change.Prepend(testkit.JunePath, "provisional = true")}, []string{"2030年1月～2月が確報値、3月が速報値"}},
 	{"trade statistics", []change.Func{change.Edit(testkit.JunePath, "lng = 83000", "lng = { tonnes = [6243802, 5819682, 5869358], value = [546227672, 496941825, 519055393] }")},
 		[]string{"87,120", "17,932,842", "1,562,224,890", "156.24"}},
 	{"average only", []change.Func{change.Edit(testkit.JunePath, "[prices]\nlng", "average")}, []string{"83,000", "152.64"}},
 	{"markup in a note", []change.Func{change.Prepend(testkit.JunePath, `notes = ["<b>太字</b> &amp; {{.Month}} 𠮟る"]`)}, []string{"<b>太字</b> &amp; {{.Month}}"}},
 }
+
+// everyday respells 公用文, so that one expectation serves every style.
+var everyday = strings.NewReplacer("当たり", "あたり", "引上げ", "引き上げ", "引下げ", "引き下げ", "切捨て", "切り捨て", "切上げ", "切り上げ", "据置き", "据え置き", "切替え", "切り替え")
 
 func TestEveryStyleInEverySituation(t *testing.T) {
 	for _, s := range situations {
@@ -132,7 +135,7 @@ func TestEveryStyleInEverySituation(t *testing.T) {
 				for _, page := range pages {
 					text.WriteString(page.Text)
 				}
-				testkit.Holds(t, text.String(), s.want...)
+				testkit.Holds(t, everyday.Replace(text.String()), s.want...)
 				if last := testkit.Squeezed(pages[len(pages)-1].Text); len([]rune(last)) < 100 {
 					t.Errorf("the last page holds only %q", last)
 				}
@@ -144,15 +147,16 @@ func TestEveryStyleInEverySituation(t *testing.T) {
 func TestARevisionThatChangesTheTaxBasisLabelsEachPeriod(t *testing.T) {
 	files := otherTariff("tariffs/b.toml", `"2030-01"`, "2030-06-01\ntax = \"excluded\"")(t, testkit.PlainSeller())
 	made := pieces(t, files, "2030-06", piece.Slip, piece.Article, piece.Poster, piece.Insert)
-	testkit.Holds(t, pdfread.Text(t, made["poster.pdf"]), "（30m³、税込）")
+	testkit.Holds(t, pdfread.Text(t, made["poster.pdf"]), "標準家庭（月30m³）の料金（税込）6,569円")
 	// The household table is all with tax, so its rows have no ＊.
 	_, households, _ := strings.Cut(noticeText(t, files, "2030-06"), "標準家庭への影響")
 	testkit.Holds(t, households, "② 6月1日から", "!＊")
 	slip, _ := tomltext.Decode(made["slip.txt"])
-	for _, text := range []string{slip, string(made["article.txt"]), pdfread.Text(t, made["poster.pdf"])} {
+	testkit.Holds(t, slip, "②の上段は税抜、ほかは税込")
+	for _, text := range []string{string(made["article.txt"]), pdfread.Text(t, made["poster.pdf"])} {
 		testkit.Holds(t, text, "②は税抜、かっこ内とほかの料金は税込", "!その他の地区")
 	}
-	testkit.Holds(t, pdfread.Text(t, made["insert.pdf"]), "（②は税抜で計算し、消費税を加えます）")
+	testkit.Holds(t, pdfread.Text(t, made["insert.pdf"]), "② 6月1日からの料金表（円、上段は税抜、下段は税込）", "消費税等相当額（10%、1円未満切捨て）を加えた額")
 }
 
 func TestNoPreviousMonthIsAWarning(t *testing.T) {
@@ -166,7 +170,7 @@ func TestHouseHabits(t *testing.T) {
 	for style, want := range map[string][]string{
 		"bureau":  {"令和12年6月", "△0.97", "調整単位料金", "別紙1", "以上"},
 		"company": {"2030年6月", "▲0.97", "従量料金単価", "変動の内訳"},
-		"letter":  {"2030年6月", "-1円85銭", "拝啓", "敬具", "記", "(a)", "(c)÷(b)", "2,150円下落"},
+		"letter":  {"2030年6月", "-1円85銭", "拝啓", "敬具", "記", "（a）", "（c）÷（b）", "2,150円下落"},
 		"sheet":   {"令和12年6月", "△0.97", "原料費調整制度とは", "5か月前から3か月前まで"},
 	} {
 		files := testkit.Edit(t, testkit.PlainSeller(), testkit.JunePath, "83000", "78850").With("utility.toml", []byte("name = \"試験ガス\"\nstyle = \""+style+"\"\n"))

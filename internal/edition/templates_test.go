@@ -20,7 +20,7 @@ func TestOwnTemplateReplacesTheBuiltInOne(t *testing.T) {
 		{"templates/bureau.html", "<h1>独自の見出し</h1>\n<p>{{.Only.Example.Unit}}\n  円です</p>", []string{"独自の見出し", "152.64円です", "!別紙"}},
 		{"templates/Contact.html.txt", "\uFEFF<p>窓口は{{.Publisher.Contact.Tel}}</p>\r\n", []string{"窓口は000-000-0000", "!お問い合わせ先", "別紙1"}},
 		{"templates/contact.html", "", []string{"!お問い合わせ先"}},
-		{"templates/phrases.html", `{{define "unit"}}ガス単価{{end}}`, []string{"ガス単価", "!調整単位料金は", "引き上げ"}},
+		{"templates/phrases.html", `{{define "unit"}}ガス単価{{end}}`, []string{"ガス単価", "!調整単位料金は", "引上げ"}},
 	} {
 		testkit.Holds(t, noticeText(t, change.Add(c.path, c.text)(t, testkit.PlainSeller()), "2030-06"), c.want...)
 	}

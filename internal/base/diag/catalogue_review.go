@@ -26,7 +26,9 @@ var (
 	SubsidyMissing = warning("subsidy-missing", "政府の支援が書かれていませんが、{1} 検針分には {2}円の支援が知られています。", "there is no subsidy, but {2} yen is known for the {1} readings",
 		"[subsidy] に name = \"{3}\" と per_m3 = {2} を書いてください。対象外の地区は、料金表に subsidy = false と書きます。",
 		"add [subsidy] with name = \"{3}\" and per_m3 = {2}; a district that gets none says subsidy = false")
-	SubsidyVanished = warning("subsidy-ended", "前月にあった政府の支援（{1}円）が、今月は書かれていません。", "last month's subsidy of {1} yen is absent this month",
+	SubsidyPayer = warning("subsidy-payer", "「{1}」は自治体の支援のようですが、お知らせには政府の支援として載ります。", "{1} looks like a local programme, but will be printed as the government's",
+		"[subsidy] に by = \"○○市\" のように、支援を行う団体を書いてください。", "name the payer under [subsidy], as in by = \"○○市\"")
+	SubsidyVanished = warning("subsidy-ended", "前月にあった支援（{1}円）が、今月は書かれていません。", "last month's subsidy of {1} yen is absent this month",
 		"続いているなら [subsidy] を書いてください。終了したのなら、[subsidy] に per_m3 = 0 と書けば、この警告は消えます。",
 		"add [subsidy] if it goes on; if it has ended, say so with per_m3 = 0")
 	SubsidyHuge = warning("subsidy-differs", "政府の支援額 {1}円は、これまでの最大（{2}円）を大きく超えています。", "a subsidy of {1} yen is far above the largest known, {2}",

@@ -3,8 +3,31 @@ package gasjson
 import (
 	"encoding/json"
 
+	"github.com/shopspring/decimal"
+
 	"gasnotice/internal/base/japanese"
+	"gasnotice/internal/gas/explain"
 	"gasnotice/internal/gas/tariff"
+)
+
+// Answer is what `bill` has found out.
+type Answer struct {
+	tariff.Quote
+	Bridge        *explain.Bridge // nil where it cannot be worked out
+	Reliefs       []explain.Worth
+	Publication   Publication
+	PublishedBill decimal.NullDecimal // where the month differs from what was published
+}
+
+// Publication is how a month stands against the archive.
+type Publication string
+
+// The standings.
+const (
+	Unpublished Publication = "unpublished"
+	Published   Publication = "published"
+	Differs     Publication = "differs"
+	Unknown     Publication = "unknown"
 )
 
 // Bill is `bill --json`.
@@ -22,8 +45,30 @@ type Bill struct {
 	Tax      string `json:"tax"`
 	Late     string `json:"late,omitempty"`
 	BillChange
-	Parts     []BillPart `json:"parts"`
-	Proration *Proration `json:"proration,omitempty"`
+	Parts      []BillPart `json:"parts"`
+	WholeBasic string     `json:"whole_basic,omitempty"`
+	Proration  *Proration `json:"proration,omitempty"`
+	OddLength  *OddLength `json:"by_days,omitempty"`
+	Subsidy    *Benefit   `json:"subsidy,omitempty"`
+	Reliefs    []Benefit  `json:"reliefs,omitempty"`
+
+	Publication   Publication `json:"publication"`
+	PublishedBill string      `json:"published_bill,omitempty"`
+}
+
+// Benefit is a subsidy or a relief, and what it takes off the bill.
+type Benefit struct {
+	Name  string `json:"name"`
+	By    string `json:"by,omitempty"`
+	PerM3 string `json:"per_m3,omitempty"`
+	Worth string `json:"worth"`
+}
+
+// OddLength is a billing period too short or long to count as a month.
+type OddLength struct {
+	Days    int  `json:"days"`
+	Long    bool `json:"long,omitempty"`
+	Assumed bool `json:"assumed"`
 }
 
 // BillPart is the charge under one period.
@@ -34,6 +79,7 @@ type BillPart struct {
 	Season     string `json:"season,omitempty"`
 	Tier       string `json:"tier,omitempty"`
 	Basic      string `json:"basic"`
+	ForDays    string `json:"basic_for_days,omitempty"`
 	Flow       string `json:"flow,omitempty"`
 	Day        string `json:"day,omitempty"`
 	Night      string `json:"night,omitempty"`
@@ -54,12 +100,25 @@ type Proration struct {
 }
 
 // BillJSON is the text of `bill --json`.
-func BillJSON(answer tariff.Quote, percentPlaces int32) []byte {
+func BillJSON(answer Answer, percentPlaces int32) []byte {
 	bill, latest := answer.Bill, answer.District.Latest()
 	out := Bill{
 		Format: Format, Month: latest.Month.String(), District: answer.District.Name, Plan: answer.Plan.Name, Class: answer.Plan.Class,
 		Usage: japanese.Plain(bill.Usage, latest.Tariff.UsagePlaces()), Charge: bill.Charge.String(),
 		Bill: bill.Total.String(), Tax: bill.Tax.String(), Late: optional(bill.Late, 0), BillChange: newBillChange(answer.Change, percentPlaces),
+		WholeBasic: optional(bill.WholeFixed, 2), Publication: answer.Publication, PublishedBill: optional(answer.PublishedBill, 0),
+	}
+	if answer.Bridge != nil {
+		out.Causes = newBridge(*answer.Bridge, 0)
+	}
+	if subsidy := bill.Subsidy(); subsidy != nil {
+		out.Subsidy = &Benefit{subsidy.Name, subsidy.By, japanese.Plain(subsidy.PerM3, 2), bill.SubsidyWorth().String()}
+	}
+	for _, relief := range answer.Reliefs {
+		out.Reliefs = append(out.Reliefs, Benefit{Name: relief.Name, Worth: relief.Amount.String()})
+	}
+	if length := bill.Length; length != nil {
+		out.OddLength = &OddLength{length.Days, length.Long, length.Assumed}
 	}
 	if !bill.Discount.IsZero() {
 		out.Discount = bill.Discount.String()
@@ -74,6 +133,9 @@ func BillJSON(answer tariff.Quote, percentPlaces int32) []byte {
 			Round: map[bool]string{false: "total", true: "each"}[m.CutEach],
 			Tier:  map[bool]string{false: "whole", true: "scaled"}[m.ScaledTier],
 		}
+		if m.CutUsage {
+			out.Proration.Round = "usage"
+		}
 	}
 	return Indented(json.Marshal(out))
 }
@@ -87,7 +149,8 @@ func newBillPart(part tariff.Part) BillPart {
 	return BillPart{
 		Days: part.Days, Usage: japanese.Plain(part.Usage, t.UsagePlaces()), General: part.FellBack,
 		Season: price.Rate.Season.Name, Tier: price.Rate.Tier, Basic: japanese.Plain(price.Basic, 2),
-		Flow: charges[tariff.Flow], Day: charges[tariff.Day], Night: charges[tariff.Night],
+		ForDays: optional(decimal.NullDecimal{Decimal: part.ForDays, Valid: !part.ForDays.IsZero()}, 2),
+		Flow:    charges[tariff.Flow], Day: charges[tariff.Day], Night: charges[tariff.Night],
 		Unit: japanese.Plain(price.Unit, int(t.Formula.Decimals)), Volumetric: japanese.Plain(part.Volumetric, 2), Amount: japanese.Plain(part.Amount, 2),
 	}
 }

@@ -31,7 +31,30 @@ func (r Record) Differences(now Figures) []Difference {
 	if r.stated == nil {
 		r.stated = was
 	}
-	return differences("", r.stated, was, now.JSON())
+	return differences("", r.stated, was, r.excused(now).JSON())
+}
+
+// excused is now with the record's previous_unit wherever tiers were regrouped.
+// Release 1.0 took it from the tier of the same letter, whatever its bounds.
+func (r Record) excused(now Figures) Figures {
+	now.Districts = slices.Clone(now.Districts)
+	for i := range min(len(now.Districts), len(r.Districts)) {
+		periods, stated := slices.Clone(now.Districts[i].Periods), r.Districts[i].Periods
+		for j := range min(len(periods), len(stated)) {
+			plans := slices.Clone(periods[j].Plans)
+			for k := range min(len(plans), len(stated[j].Plans)) {
+				if was := stated[j].Plans[k].Rates; plans[k].regrouped && len(was) == len(plans[k].Rates) {
+					plans[k].Rates = slices.Clone(plans[k].Rates)
+					for l := range was {
+						plans[k].Rates[l].PreviousUnit = was[l].PreviousUnit
+					}
+				}
+			}
+			periods[j].Plans = plans
+		}
+		now.Districts[i].Periods = periods
+	}
+	return now
 }
 
 func differences(path string, stated, was, now json.RawMessage) []Difference {

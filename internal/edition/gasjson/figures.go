@@ -46,6 +46,7 @@ type Period struct {
 	Change      string      `json:"change"`
 	Adjustment  string      `json:"adjustment"`
 	Subsidy     string      `json:"subsidy,omitempty"`
+	SubsidyBy   string      `json:"subsidy_by,omitempty"`
 	Net         string      `json:"net"`
 	Causes      *Causes     `json:"causes,omitempty"`
 	Plans       []Plan      `json:"plans"`
@@ -74,6 +75,8 @@ type Plan struct {
 	Name  string `json:"name"`
 	Class string `json:"class,omitempty"`
 	Rates []Rate `json:"rates"`
+
+	regrouped bool // its tiers' names or bounds are not last month's
 }
 
 // Rate is one row of a plan.
@@ -91,6 +94,8 @@ type Rate struct {
 	PreviousUnit string `json:"previous_unit,omitempty"`
 	BasicWithTax string `json:"basic_with_tax,omitempty"`
 	UnitWithTax  string `json:"unit_with_tax,omitempty"`
+	// Causes is set on the general plan where there is no household.
+	Causes *Bridge `json:"causes,omitempty"`
 }
 
 // Household is the impact on one usage.
@@ -103,9 +108,10 @@ type Household struct {
 
 // BillChange is a bill against last month's.
 type BillChange struct {
-	Previous   string `json:"previous,omitempty"`
-	Difference string `json:"difference,omitempty"`
-	Percent    string `json:"percent,omitempty"`
+	Previous   string  `json:"previous,omitempty"`
+	Difference string  `json:"difference,omitempty"`
+	Percent    string  `json:"percent,omitempty"`
+	Causes     *Bridge `json:"causes,omitempty"`
 }
 
 // NewFigures puts a month's figures in their published form.
@@ -114,7 +120,9 @@ func NewFigures(figures tariff.Figures, percentPlaces int32) Figures {
 	for _, d := range figures.Districts {
 		district := District{Name: d.Name}
 		for i := range d.Periods {
-			district.Periods = append(district.Periods, newPeriod(&d.Periods[i], percentPlaces))
+			period := newPeriod(&d.Periods[i], percentPlaces)
+			period.addBridges(&d, &d.Periods[i])
+			district.Periods = append(district.Periods, period)
 		}
 		out.Districts = append(out.Districts, district)
 	}
@@ -134,7 +142,7 @@ func newPeriod(p *tariff.Period, percentPlaces int32) Period {
 		out.Tax = "excluded"
 	}
 	if a.Subsidy != nil {
-		out.Subsidy = perM3(a.SubsidyPerM3)
+		out.Subsidy, out.SubsidyBy = perM3(a.SubsidyPerM3), a.Subsidy.By
 	}
 	for _, term := range p.Average.Terms {
 		feedstock := Feedstock{Key: term.Key, Label: term.Label, Weight: optional(term.Weight, 4)}
@@ -152,7 +160,7 @@ func newPeriod(p *tariff.Period, percentPlaces int32) Period {
 		for i := range plan.Prices {
 			rates[i] = newRate(&plan.Prices[i])
 		}
-		out.Plans = append(out.Plans, Plan{plan.Name, plan.Class, rates})
+		out.Plans = append(out.Plans, Plan{plan.Name, plan.Class, rates, plan.Regrouped})
 	}
 	for _, h := range p.Households {
 		household := Household{Usage: japanese.Plain(h.Usage, t.UsagePlaces()), Bill: h.Bill.Total.String(), BillChange: newBillChange(h.Change, percentPlaces)}
@@ -186,7 +194,7 @@ func newBillChange(change *tariff.BillChange, percentPlaces int32) BillChange {
 	if change == nil {
 		return BillChange{}
 	}
-	return BillChange{change.Previous.String(), change.Difference.String(), optional(change.Percent, int(percentPlaces))}
+	return BillChange{Previous: change.Previous.String(), Difference: change.Difference.String(), Percent: optional(change.Percent, int(percentPlaces))}
 }
 
 func optional(d decimal.NullDecimal, places int) string {

@@ -1,8 +1,9 @@
 package review
 
 import (
-	"slices"
 	"strings"
+
+	"github.com/shopspring/decimal"
 
 	"gasnotice/internal/base/calendar"
 	"gasnotice/internal/base/diag"
@@ -11,9 +12,15 @@ import (
 	"gasnotice/internal/gas/tariff"
 )
 
-// Published returns the figures last published for a month: nil if it has not
-// been, and an error if they cannot be read.
-type Published func(calendar.Month) (*gasjson.Record, error)
+// Publication is a month's latest revision in the archive.
+type Publication struct {
+	Revision int
+	Figures  gasjson.Record
+	Inputs   func() *input.Folder // those stored with it
+}
+
+// Published returns a month's publication: nil if there is none, and an error if it cannot be read.
+type Published func(calendar.Month) (*Publication, error)
 
 // drift warns where today's inputs no longer give what the public was told,
 // for this month or for the month that it is compared with.
@@ -24,7 +31,7 @@ func drift(folder *input.Folder, figures tariff.Figures, archived Published) dia
 	var found diag.List
 	m := figures.Month
 	place := folder.Months[m].File.Place("month")
-	published := func(m calendar.Month) *gasjson.Record {
+	published := func(m calendar.Month) *Publication {
 		was, err := archived(m)
 		if err != nil {
 			found = append(found, diag.ArchiveUnread.At(place, m.String()))
@@ -32,41 +39,74 @@ func drift(folder *input.Folder, figures tariff.Figures, archived Published) dia
 		return was
 	}
 	if was := published(m); was != nil {
-		if differences := was.Differences(gasjson.NewFigures(figures, folder.Utility.PercentDecimals)); differences != nil {
+		if differences := was.Figures.Differences(gasjson.NewFigures(figures, folder.Utility.PercentDecimals)); differences != nil {
 			found = append(found, diag.Drifted.At(place, m.String(), summary(differences)))
 		}
 	}
 	if was := published(m - 1); was != nil {
-		var differences []gasjson.Difference
+		var before tariff.Figures
 		for _, d := range figures.Districts {
-			at := slices.IndexFunc(was.Districts, func(old gasjson.District) bool { return old.Name == d.Name })
-			if at >= 0 && d.Previous != nil {
-				now := gasjson.NewFigures(tariff.Figures{Districts: []tariff.District{{Periods: []tariff.Period{*d.Previous}}}}, 0)
-				differences = append(differences, gasjson.Record{Figures: repeated(was.Districts[at])}.Differences(repeated(now.Districts[0]))...)
+			if d.Previous != nil {
+				before.Districts = append(before.Districts, tariff.District{Name: d.Name, Periods: d.Earlier})
 			}
 		}
-		if differences != nil {
-			found = append(found, diag.PreviousDrifted.At(place, (m-1).String(), summary(differences)))
+		if differences := Departures(was.Figures.Figures, before, Compared); differences != "" {
+			found = append(found, diag.PreviousDrifted.At(place, (m-1).String(), differences))
 		}
 	}
 	return found
 }
 
-// repeated is as much of a district's month as the next month's notice repeats.
-func repeated(d gasjson.District) gasjson.Figures {
-	var kept gasjson.Period
-	for _, p := range d.Periods {
-		kept = gasjson.Period{Average: p.Average, Net: p.Net}
+// Use is what a later month does with an earlier one's figures.
+type Use int
+
+// The uses.
+const (
+	Compared Use = iota // as last month, with every plan
+	Charted             // as a point on a chart, by the general plan
+)
+
+// Departures says briefly how a month's figures are no longer those stated, as
+// far as a later month uses them. It is empty where they are, in the districts that both have.
+func Departures(stated gasjson.Figures, now tariff.Figures, use Use) string {
+	var differences []gasjson.Difference
+	for _, d := range stated.Districts {
+		p := now.LatestIn(d.Name)
+		if p == nil {
+			continue
+		}
+		was, priced := d.Periods[len(d.Periods)-1], *p
+		// The bills are for the usages that were stated, whatever the households are now.
+		priced.Comparison, priced.Households = nil, nil
+		for _, household := range was.Households {
+			usage, _ := decimal.NewFromString(household.Usage) // a spoilt one gives a bill that differs
+			priced.Households = append(priced.Households, p.Household(usage))
+		}
+		is := gasjson.NewFigures(tariff.Figures{Districts: []tariff.District{{Periods: []tariff.Period{priced}}}}, 0).Districts[0].Periods[0]
+		differences = append(differences, gasjson.Record{Figures: repeated(was, use)}.Differences(repeated(is, use))...)
+	}
+	return summary(differences)
+}
+
+// repeated is as much of a period as a later month repeats.
+func repeated(p gasjson.Period, use Use) gasjson.Figures {
+	kept, plans := gasjson.Period{Average: p.Average, Net: p.Net}, p.Plans
+	if use == Charted {
+		plans = plans[:min(1, len(plans))]
+	} else {
 		for _, feedstock := range p.Feedstocks {
 			kept.Feedstocks = append(kept.Feedstocks, gasjson.Feedstock{Price: feedstock.Price})
 		}
-		for _, plan := range p.Plans {
-			rates := make([]gasjson.Rate, len(plan.Rates))
-			for i, rate := range plan.Rates {
-				rates[i] = gasjson.Rate{UpTo: rate.UpTo, Basic: rate.Basic, Unit: rate.Unit, UnitWithTax: rate.UnitWithTax}
-			}
-			kept.Plans = append(kept.Plans, gasjson.Plan{Rates: rates})
+	}
+	for _, plan := range plans {
+		rates := make([]gasjson.Rate, len(plan.Rates))
+		for i, rate := range plan.Rates {
+			rates[i] = gasjson.Rate{UpTo: rate.UpTo, Basic: rate.Basic, Unit: rate.Unit, UnitWithTax: rate.UnitWithTax}
 		}
+		kept.Plans = append(kept.Plans, gasjson.Plan{Rates: rates})
+	}
+	for _, household := range p.Households {
+		kept.Households = append(kept.Households, gasjson.Household{Bill: household.Bill})
 	}
 	return gasjson.Figures{Districts: []gasjson.District{{Periods: []gasjson.Period{kept}}}}
 }

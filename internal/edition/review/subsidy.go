@@ -2,12 +2,20 @@ package review
 
 import (
 	"slices"
+	"strings"
 
 	"gasnotice/internal/base/diag"
 	"gasnotice/internal/folder/input"
 	"gasnotice/internal/folder/subsidies"
 	"gasnotice/internal/gas/tariff"
 )
+
+// notPlaces are words in national programmes' names that hold a prefecture's or a town's character.
+var notPlaces = strings.NewReplacer("都市ガス", "", "政府", "", "内閣府", "", "市場", "", "市況", "", "地区", "", "水道", "")
+
+func namesALocalBody(name string) bool {
+	return strings.ContainsAny(notPlaces.Replace(name), "都道府県市区町村")
+}
 
 func subsidy(month, previous *input.MonthFile, inForce []*tariff.Tariff) diag.List {
 	if !slices.ContainsFunc(inForce, func(t *tariff.Tariff) bool { return t.Subsidised }) {
@@ -17,7 +25,9 @@ func subsidy(month, previous *input.MonthFile, inForce []*tariff.Tariff) diag.Li
 	stated, known := month.Market.Subsidy, subsidies.Known(m)
 	amount, whole := month.File.Place("subsidy", "per_m3"), month.File.Place("month")
 	switch {
-	case stated == nil && known != nil:
+	case stated != nil && stated.By == "" && stated.PerM3.IsPositive() && namesALocalBody(stated.Name):
+		return diag.List{diag.SubsidyPayer.At(month.File.Place("subsidy", "name"), stated.Name)}
+	case known != nil && (stated == nil || stated.By != ""):
 		return diag.List{diag.SubsidyMissing.At(whole, m.String(), known.PerM3.String(), known.Name)}
 	case stated == nil:
 		if previous != nil && previous.Market.Subsidy != nil && previous.Market.Subsidy.PerM3.IsPositive() {

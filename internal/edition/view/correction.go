@@ -8,6 +8,9 @@ type Correction struct {
 	Date     *Date
 	Reason   string
 	Errata   []Erratum
+	// Shown is those of the errata that the slip has room for, and Partly says that it prints others too.
+	Shown  []Erratum
+	Partly bool
 }
 
 // Erratum is one line of a 正誤表. Wrong or Right is empty where something was
@@ -20,5 +23,5 @@ type Erratum struct {
 
 // Correct marks a notice as a correction. It is no method, since templates can call those.
 func Correct(n *Notice, revision int, date calendar.Date, reason string, errata []Erratum) {
-	n.Correction = &Correction{revision, n.house.date(date), reason, errata}
+	n.Correction = &Correction{Revision: revision, Date: n.house.date(date), Reason: reason, Errata: errata}
 }

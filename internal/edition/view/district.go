@@ -4,6 +4,7 @@ import (
 	"slices"
 	"sync"
 
+	"gasnotice/internal/gas/explain"
 	"gasnotice/internal/gas/tariff"
 )
 
@@ -14,13 +15,17 @@ type District struct {
 	Periods []*Period
 	Latest  *Period
 
-	Split      bool    // the readings span a revision
-	Revisions  []*Date // the days on which the later periods start
-	Pending    bool    // the last of those is still to come on the day of issue
-	Effect     *Amount // what the revision adds to the standard household's bill
-	Revised    bool    // without a split, the tariff changes from this month's readings
-	Subsidised bool
-	Proration  *Proration // a worked example, where the tariff states its method
+	Split       bool       // the readings span a revision
+	Revisions   []*Date    // the days on which the later periods start
+	Pending     bool       // the last of those is still to come when the piece is read
+	Turns       []*Turn    // what changes on each of them
+	Revises     bool       // one of them is a 料金改定, and not just a new tax rate or the like
+	Effect      *Amount    // what the revision adds to the standard household's bill
+	Revised     bool       // without a split, prices are revised from this month's readings
+	OnlyOptions bool       // and only those of optional plans
+	Findings    []*Finding // that it begins or ends
+	Subsidised  bool
+	Proration   *Proration // a worked example, where the tariff states its method
 
 	EndedReliefs  []Relief
 	HouseholdRows int // over all periods, for merging a table's cells
@@ -33,13 +38,15 @@ func (h house) district(n *Notice, figures *tariff.District, amongOthers bool) *
 	d.trend = sync.OnceValue(func() *Trend { return h.trend(figures) })
 	var running []string
 	for i := range figures.Periods {
-		p := h.period(n, d, figures.Periods[i].AsAnnounced())
+		p := h.period(n, d, figures, figures.Periods[i].AsAnnounced())
 		if d.Split {
 			p.Number, p.Mark = i+1, string('①'+rune(i))
 		}
 		if p.First != nil {
 			d.Revisions = append(d.Revisions, p.First)
-			d.Pending = n.Issued == nil || n.Issued.date < p.First.date
+			turn := h.turn(n, figures, d.Latest, p)
+			p.Turn = turn
+			d.Turns, d.Pending, d.Revises = append(d.Turns, turn), !turn.Past, d.Revises || turn.Revises
 		}
 		for _, relief := range p.Reliefs {
 			running = append(running, relief.Name)
@@ -49,12 +56,16 @@ func (h house) district(n *Notice, figures *tariff.District, amongOthers bool) *
 		d.HouseholdRows += len(p.Households)
 	}
 	if before := figures.Previous; before != nil {
-		d.Revised = !d.Split && figures.Latest().Comparison.Revised
+		d.Revised = !d.Split && d.Latest.Previous.Revised
+		d.OnlyOptions = d.Revised && !d.Latest.Why.Revised
 		for _, relief := range before.Reliefs {
 			if !slices.Contains(running, relief.Name) {
 				d.EndedReliefs = append(d.EndedReliefs, h.relief(relief, before))
 			}
 		}
+	}
+	for _, finding := range explain.OfDistrict(figures) {
+		d.Findings = append(d.Findings, &Finding{Kind: string(finding.Kind), Period: d.Latest, Publisher: n.Publisher})
 	}
 	if effect := figures.RevisionEffect(); effect != nil {
 		d.Effect = new(h.whole(effect.Difference))
@@ -63,33 +74,4 @@ func (h house) district(n *Notice, figures *tariff.District, amongOthers bool) *
 		d.Proration = h.proration(d, bill, readings)
 	}
 	return d
-}
-
-// Relief is a temporary cut on the general plan.
-type Relief struct {
-	Name        string
-	Months      Span
-	Unit, Basic []TierAmount // empty where nothing is taken off
-}
-
-// TierAmount is an amount for one tier or, where Tier is empty, for all.
-type TierAmount struct {
-	Tier   string
-	Amount Amount
-}
-
-func (h house) relief(r tariff.Relief, p *tariff.Period) Relief {
-	list := func(amounts tariff.ByTier) []TierAmount {
-		if amounts.All.IsPositive() {
-			return []TierAmount{{Amount: h.amount(amounts.All, 2)}}
-		}
-		var tiers []TierAmount
-		for _, price := range p.General() {
-			if amount := amounts.For(price.Rate.Tier); amount.IsPositive() {
-				tiers = append(tiers, TierAmount{tierName(price.Rate), h.amount(amount, 2)})
-			}
-		}
-		return tiers
-	}
-	return Relief{Name: r.Name, Months: h.span(r.Months), Unit: list(r.Unit), Basic: list(r.Basic)}
 }

@@ -5,7 +5,6 @@
 package view
 
 import (
-	"slices"
 	"strings"
 
 	"gasnotice/internal/base/calendar"
@@ -19,7 +18,7 @@ type Notice struct {
 	Month         Month
 	PreviousMonth Month
 	Issued        *Date
-	// PreviousMonthOver says, for the tense of a sentence, that last month had ended by the day of issue.
+	// PreviousMonthOver says, for the tense of a sentence, that last month is over when the piece is read.
 	PreviousMonthOver bool
 	Number            string // the document number
 	Notes             []Note
@@ -27,6 +26,8 @@ type Notice struct {
 	Districts []*District
 	Periods   []*Period // every district's, in order
 	Only      *Period   // set where there is just one
+	// EndedDistricts names those that had a tariff last month and have none now.
+	EndedDistricts []*District
 
 	Source       Source
 	Subsidy      *Subsidy // set where any period has it
@@ -37,32 +38,23 @@ type Notice struct {
 
 	Charts bool // utility.toml asks for the pictures in the notice
 	Narrow bool // the insert is a roll, too slim for a table of four columns
+	Brief  bool // the piece did not fit, and is being tried in fewer words
+	Bare   bool // nor did that, so it gives this month's rates alone
 
-	house house
-}
-
-// Has says what any of the notice's periods has, which decides a table's columns.
-type Has struct {
-	Districts   bool // a named district
-	Split       bool // a district with more than one period
-	Previous    bool // a previous month
-	UnitChange  bool // unit prices that compare with last month's
-	Uneven      bool // tiers that moved by different amounts
-	Households  bool
-	Mixed       bool // a change that is not the feedstock's alone
-	Revision    bool // a district that is split or revised
-	SplitBefore bool // a comparison with the later part of a split month
-	Reliefs     bool // one that runs this month
-	TaxIncluded bool
-	TaxExcluded bool
-	// Causes of the change, other than the feedstock, that are not zero.
-	SubsidyChange, ReliefChange, RevisionChange, SeasonChange bool
+	house   house
+	read    calendar.Date                // the day that decides a sentence's tense
+	leaflet bool                         // read stands for any day of the reading month
+	remake  func(tariff.Figures) *Notice // as a leaflet
+	figures tariff.Figures
 }
 
 // Publisher is who publishes.
 type Publisher struct {
 	Name     string
 	Style    string
+	Official bool // it writes 公用文
+	Humble   bool // it speaks humbly of what it does
+	Minus    string
 	URL      string
 	Sample   bool
 	Logo     bool
@@ -73,30 +65,37 @@ type Publisher struct {
 // Note is one of the month's extra paragraphs.
 type Note struct{ Lines []string }
 
-// Source is the import statistics behind the month.
-type Source struct {
-	Feedstocks []string
-	Window     *Span // nil where tariffs use different ones
-	// FromAgo and UntilAgo are how many months the window's ends lie before the reading month.
-	FromAgo, UntilAgo int
-	Provisional       bool
-	Final             *Span // with Provisional, the months that are 確報値
-}
-
 // History returns an earlier month's figures, which are empty where there are none.
 type History func(calendar.Month) tariff.Figures
 
 // New makes the view of a month.
 func New(utility *input.Utility, month *input.MonthFile, figures tariff.Figures, history History) *Notice {
-	h := house{utility.Calendar, utility.Minus, int(utility.PercentDecimals), utility.Lookup, history}
+	return newNotice(utility, month, figures, history, false)
+}
+
+func newNotice(utility *input.Utility, month *input.MonthFile, figures tariff.Figures, history History, leaflet bool) *Notice {
+	official := utility.Style == input.Bureau
+	h := house{utility.Calendar, utility.Minus, official, int(utility.PercentDecimals), utility.Lookup, history}
+	read := month.Issued
+	if leaflet {
+		read = figures.Month.Day(1)
+	}
 	n := &Notice{
 		Publisher: &Publisher{
 			Name: utility.Name, Style: string(utility.Style), URL: utility.URL, Sample: utility.Sample, Channels: utility.Channels,
-			Logo: utility.Logo != "",
+			Logo: utility.Logo != "", Minus: utility.Minus,
+			Official: official, Humble: utility.Style == input.Company || utility.Style == input.Letter,
 		},
 		Month: h.month(figures.Month), PreviousMonth: h.month(figures.Month - 1), Issued: h.date(month.Issued),
-		PreviousMonthOver: month.Issued.Month() >= figures.Month,
-		Number:            month.Number, Charts: utility.Charts, Narrow: utility.Insert.Width < narrowerThan, house: h,
+		PreviousMonthOver: read.Month() >= figures.Month,
+		Number:            month.Number, Charts: utility.Charts, Narrow: utility.Insert.Width < narrowerThan,
+		house: h, read: read, leaflet: leaflet, figures: figures,
+		remake: func(figures tariff.Figures) *Notice { return newNotice(utility, month, figures, history, true) },
+	}
+	for _, name := range figures.Ended {
+		if name != "" { // a district with no name cannot be said to end
+			n.EndedDistricts = append(n.EndedDistricts, &District{Name: name, Named: true})
+		}
 	}
 	if utility.Contact != (input.Contact{}) {
 		n.Publisher.Contact = &utility.Contact
@@ -105,9 +104,10 @@ func New(utility *input.Utility, month *input.MonthFile, figures tariff.Figures,
 		n.Notes = append(n.Notes, Note{strings.Split(note, "\n")})
 	}
 	for i := range figures.Districts {
-		n.Districts = append(n.Districts, h.district(n, &figures.Districts[i], len(figures.Districts) > 1))
+		district := h.district(n, &figures.Districts[i], len(figures.Districts) > 1)
+		n.Districts, n.Periods = append(n.Districts, district), append(n.Periods, district.Periods...)
 	}
-	h.summarise(n)
+	h.summarise(n, n.Periods)
 	for i, p := range n.Periods {
 		p.Position, p.Starred = i+1, p.TaxExcluded && n.Has.TaxIncluded
 	}
@@ -122,19 +122,28 @@ func (n *Notice) EachDistrict() []*Notice {
 	var notices []*Notice
 	for _, district := range n.Districts {
 		own := *n
-		own.Districts = []*District{district}
-		n.house.summarise(&own)
+		own.Districts, own.EndedDistricts = []*District{district}, nil
+		n.house.summarise(&own, district.Periods)
 		notices = append(notices, &own)
 	}
 	return notices
 }
 
-// summarise fills in what is said of the districts together.
-func (h house) summarise(n *Notice) {
-	n.Periods, n.Only, n.Has = nil, nil, Has{}
-	for _, district := range n.Districts {
-		n.Periods = append(n.Periods, district.Periods...)
+// EachPeriod is the notice as each period alone would have it.
+func (n *Notice) EachPeriod() []*Notice {
+	var notices []*Notice
+	for _, p := range n.Periods {
+		own := *n
+		own.Districts, own.EndedDistricts = []*District{p.District}, nil
+		n.house.summarise(&own, []*Period{p})
+		notices = append(notices, &own)
 	}
+	return notices
+}
+
+// summarise fills in what is said of some periods together.
+func (h house) summarise(n *Notice, periods []*Period) {
+	n.Periods, n.Only, n.Has = periods, nil, Has{}
 	if len(n.Periods) == 1 {
 		n.Only = n.Periods[0]
 	}
@@ -143,49 +152,4 @@ func (h house) summarise(n *Notice) {
 	}
 	n.Source = h.source(n.Periods)
 	n.Subsidy, n.EndedSubsidy = h.subsidies(n.Periods)
-}
-
-func (has *Has) note(p *Period) {
-	or := func(flag *bool, found bool) { *flag = *flag || found }
-	or(&has.Districts, p.District.Named)
-	or(&has.Split, p.District.Split)
-	or(&has.Previous, p.Previous != nil)
-	or(&has.Households, p.Standard != nil)
-	or(&has.Revision, p.District.Split || p.District.Revised)
-	or(&has.SplitBefore, p.Previous != nil && p.Previous.Split)
-	or(&has.Reliefs, p.Reliefs != nil)
-	or(&has.TaxIncluded, !p.TaxExcluded)
-	or(&has.TaxExcluded, p.TaxExcluded)
-	if c := p.Change; c != nil {
-		has.UnitChange = true
-		or(&has.Mixed, c.Mixed)
-		or(&has.Uneven, !c.Uniform && p.General.Tiered)
-		or(&has.SubsidyChange, !c.Subsidy.Zero())
-		or(&has.ReliefChange, !c.Relief.Zero())
-		or(&has.RevisionChange, !c.Revision.Zero() || !c.Separable)
-		or(&has.SeasonChange, !c.Season.Zero())
-	}
-}
-
-func (h house) source(periods []*Period) Source {
-	first := periods[0].figures
-	s := Source{
-		Window: &periods[0].Window, Provisional: first.Provisional,
-		FromAgo: first.Tariff.Formula.WindowFrom, UntilAgo: first.Tariff.Formula.WindowUntil,
-	}
-	for _, p := range periods {
-		if p.figures.Window != first.Window {
-			s.Window = nil
-		}
-		for _, feedstock := range p.Feedstocks {
-			if !slices.Contains(s.Feedstocks, feedstock.Label) {
-				s.Feedstocks = append(s.Feedstocks, feedstock.Label)
-			}
-		}
-	}
-	if final := first.Window; s.Provisional && s.Window != nil && final.Len() > 1 {
-		final.Until--
-		s.Final = new(h.span(final))
-	}
-	return s
 }

@@ -1,8 +1,10 @@
 package view
 
 import (
+	"slices"
 	"sync"
 
+	"gasnotice/internal/gas/explain"
 	"gasnotice/internal/gas/tariff"
 )
 
@@ -34,8 +36,13 @@ type Period struct {
 	Standard       *Household
 	HouseholdBasis string
 
+	Subsidy  *Subsidy  // the period's own
 	Previous *Previous // nil without a previous month
-	Change   *Change   // nil also where the months' unit prices do not compare
+	Why      *Why      // likewise
+	Turn     *Turn     // set where it follows another period of the month
+	// HasHeadline says that there is something brief and true to say of the unit price.
+	HasHeadline bool
+	Change      *Change // nil also where the months' unit prices do not compare
 
 	figures *tariff.Period
 	lookup  func() *Lookup
@@ -51,21 +58,11 @@ type Previous struct {
 	Subsidised    bool
 	Heat          *Amount // set where it was not this month's
 	Split         bool    // last month had a revision, and these are its later figures
-}
-
-// Change is the worked example's unit price against last month's. Feedstock,
-// Season, Subsidy, Relief and Revision add up to Total.
-type Change struct {
-	Total, Feedstock, Season, Subsidy, Relief, Revision Amount
-	Separable                                           bool // false where Feedstock holds the revision too
-
-	PreviousNet, Net              Amount // last month's net adjustment, and how far it moved
-	Uniform, SameBasic, SameTiers bool
-	Mixed                         bool // something other than the feedstock has a part
-	// Basic is a rate whose basic charge changed, the example's if that did, and
-	// OtherBasics says that more did.
-	Basic       *Rate
-	OtherBasics bool
+	Subsidy       *Subsidy
+	Relieved      bool
+	TaxExcluded   bool
+	// General is last month's table, set where its rows cannot stand beside this month's.
+	General *Plan
 }
 
 // Household is the impact on one usage.
@@ -77,14 +74,14 @@ type Household struct {
 	Previous, Difference, Percent *Amount
 }
 
-func (h house) period(n *Notice, d *District, figures *tariff.Period) *Period {
+func (h house) period(n *Notice, d *District, district *tariff.District, figures *tariff.Period) *Period {
 	t := figures.Tariff
 	p := &Period{
 		Publisher: n.Publisher, District: d, Month: n.Month, PreviousMonth: n.PreviousMonth,
 		First: h.date(figures.First), Last: h.date(figures.Last),
 		TaxExcluded: t.TaxExcluded, TaxPercent: h.whole(t.TaxRate.Shift(2)), TaxFactor: h.amount(t.TaxFactor(), 2),
 		LatePercent: h.nonZero(t.LateRate.Shift(2), 0), Heat: h.nonZero(t.HeatMJ, 0),
-		Derivation: h.derivation(figures), HouseholdBasis: t.HouseholdBasis,
+		Derivation: h.derivation(figures), HouseholdBasis: t.HouseholdBasis, Subsidy: h.subsidy(figures.Adjustment.Subsidy),
 		figures: figures, lookup: sync.OnceValue(func() *Lookup { return h.lookupOf(figures) }),
 	}
 	p.General, p.Example = h.generalPlan(figures)
@@ -97,41 +94,37 @@ func (h house) period(n *Notice, d *District, figures *tariff.Period) *Period {
 		p.Standard = p.Households[0]
 	}
 	if c := figures.Comparison; c != nil {
-		p.Previous = &Previous{
-			Window: h.span(c.Previous.Window), Average: h.whole(c.Previous.Average.Price), AverageChange: h.whole(c.Average),
-			SameMix: c.SameMix, Subsidised: c.Previous.Adjustment.Subsidy != nil, Revised: c.Revised, Split: c.Previous.First != 0,
-		}
-		if heat := c.Previous.Tariff.HeatMJ; p.Heat != nil && !heat.Equal(t.HeatMJ) {
-			p.Previous.Heat = h.nonZero(heat, 0)
+		e := explain.Compare(district, c.Previous, figures)
+		p.Previous, p.Why = h.previous(c, e), h.why(p, e, nil, n.PreviousMonthOver)
+		p.General.Compared = p.General.Compared && p.Previous.General == nil
+		for i, relief := range p.Reliefs {
+			p.Reliefs[i].Announced = slices.ContainsFunc(e.Findings, func(f explain.Finding) bool { return f.NowRelief.Name == relief.Name })
 		}
 		if c.SameTaxBasis {
 			p.Change = h.change(c, int(t.Formula.Decimals))
 			p.Change.noteBasics(p.General.Rates, p.Example)
 		}
 	}
+	p.HasHeadline = p.Why == nil || p.Standard == nil || p.Why.UnitLeads || p.Why.Rates != nil
 	return p
 }
 
-func (h house) change(c *tariff.Comparison, places int) *Change {
-	return &Change{
-		Total: h.amount(c.Causes.Total, places), Feedstock: h.amount(c.Causes.Market, places),
-		Season: h.amount(c.Causes.Season, places), Subsidy: h.amount(c.Causes.Subsidy, places),
-		Relief: h.amount(c.Causes.Relief, places), Revision: h.amount(c.Causes.Revision, places),
-		Separable:   c.Causes.Separable,
-		PreviousNet: h.amount(c.Previous.Adjustment.Net, places), Net: h.amount(c.Net, places),
-		Uniform: c.Uniform, SameBasic: c.SameBasic, SameTiers: c.SameTiers,
-		Mixed: !c.Causes.Separable || !c.Causes.Season.IsZero() || !c.Causes.Subsidy.IsZero() || !c.Causes.Relief.IsZero() || !c.Causes.Revision.IsZero(),
+func (h house) previous(c *tariff.Comparison, e *explain.Explanation) *Previous {
+	before := c.Previous
+	previous := &Previous{
+		Window: h.span(before.Window), Average: h.whole(before.Average.Price), AverageChange: h.whole(c.Average), SameMix: c.SameMix,
+		Revised: e.Has(explain.Revised, explain.OptionsRevised), Split: before.First != 0, TaxExcluded: before.Tariff.TaxExcluded,
+		Subsidised: before.Adjustment.Subsidy != nil, Subsidy: h.subsidy(before.Adjustment.Subsidy),
+		Relieved: slices.ContainsFunc(before.General(), func(price *tariff.RatePrice) bool { return !price.ReliefUnit.IsZero() }),
 	}
-}
-
-func (c *Change) noteBasics(rates []*Rate, example *Rate) {
-	for _, rate := range rates {
-		if rate.PreviousBasic != nil && c.SameTiers {
-			if c.OtherBasics = c.Basic != nil; c.Basic == nil || rate == example {
-				c.Basic = rate
-			}
-		}
+	if e.Has(explain.HeatChanged) {
+		previous.Heat = h.nonZero(before.Tariff.HeatMJ, 0)
 	}
+	if e.Has(explain.BoundsChanged, explain.TaxBasisChanged) {
+		plan, _ := h.generalPlan(before)
+		previous.General = &plan
+	}
+	return previous
 }
 
 func (h house) household(p *tariff.Period, figures tariff.Household, standard bool) *Household {

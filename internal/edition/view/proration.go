@@ -10,7 +10,8 @@ type Proration struct {
 	Step     Amount // what usage is cut to
 	Parts    []ProratedPart
 
-	CutNew, CutEach, ScaledTier bool
+	CutNew, CutEach, CutUsage, ScaledTier bool
+	WholeBasic                            *Amount // set where the parts share no basic charge
 
 	Charge   Amount
 	Discount *Amount
@@ -20,12 +21,13 @@ type Proration struct {
 
 // ProratedPart is one period's share.
 type ProratedPart struct {
-	Period *Period
-	Rate   *Rate
-	Days   int
-	Usage  Amount
-	Amount Amount
-	Cut    bool // digits follow those shown
+	Period      *Period
+	Rate        *Rate
+	Days        int
+	Usage       Amount
+	UsageCharge Amount
+	Amount      Amount
+	Cut         bool // digits follow those shown
 }
 
 func (h house) proration(d *District, bill tariff.Bill, readings tariff.Readings) *Proration {
@@ -34,19 +36,20 @@ func (h house) proration(d *District, bill tariff.Bill, readings tariff.Readings
 		From: h.date(readings.From), To: h.date(readings.To), Days: bill.Days,
 		Usage: h.usage(t, bill.Usage), Step: h.whole(t.Metering),
 		CutNew: bill.Method.CutNew, CutEach: bill.Method.CutEach, ScaledTier: bill.Method.ScaledTier,
+		CutUsage: bill.Method.CutUsage, WholeBasic: h.optional(bill.WholeFixed, 2),
 		Charge: h.whole(bill.Charge), Discount: h.nonZero(bill.Discount, 0), Total: h.whole(bill.Total),
 	}
 	if bill.TaxAdded {
 		example.AddedTax = new(h.whole(bill.Tax))
 	}
 	places := 2
-	if bill.Method.CutEach {
+	if bill.Method.CutEach || bill.WholeFixed.Valid {
 		places = 0
 	}
 	for i, part := range bill.Parts {
 		example.Parts = append(example.Parts, ProratedPart{
 			Period: d.Periods[i], Rate: h.rate(part.Period.Tariff, part.Price), Days: part.Days,
-			Usage: h.usage(t, part.Usage), Amount: h.amount(part.Amount, places), Cut: part.Cut && !bill.Method.CutEach,
+			Usage: h.usage(t, part.Usage), UsageCharge: h.whole(part.Volumetric), Amount: h.amount(part.Amount, places), Cut: part.Cut && !bill.Method.CutEach,
 		})
 	}
 	return example

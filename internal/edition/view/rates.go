@@ -19,7 +19,7 @@ type Plan struct {
 	First, Last *Rate
 	Tiered      bool // more than one rate
 	Lettered    bool // every rate has a name
-	Compared    bool // some rate has a previous unit price
+	Compared    bool // last month's unit prices can stand beside these
 	Discount    *Discount
 }
 
@@ -37,6 +37,7 @@ type Discount struct {
 	Plan, Class string
 	Percent     Amount
 	Max         *Amount
+	RoundUp     bool
 }
 
 // Rate is one row of a rate table.
@@ -49,7 +50,7 @@ type Rate struct {
 
 	Basic, BaseUnit, Unit   Price
 	Flow, Day, Night        *Price
-	Previous                *Price // the tier's unit price last month
+	Previous                *Price // last month's unit price for the same usages
 	PreviousBasic           *Price // set where the basic charge was another
 	Difference              *Amount
 	ReliefUnit, ReliefBasic *Amount
@@ -138,7 +139,7 @@ func (h house) discount(plan *tariff.Plan) *Discount {
 	if plan.Discount == nil {
 		return nil
 	}
-	return &Discount{Plan: plan.Name, Class: plan.Class, Percent: h.whole(plan.Discount.Rate.Shift(2)), Max: h.optional(plan.Discount.Max, 0)}
+	return &Discount{Plan: plan.Name, Class: plan.Class, Percent: h.whole(plan.Discount.Rate.Shift(2)), Max: h.optional(plan.Discount.Max, 0), RoundUp: plan.Discount.RoundUp}
 }
 
 func season(s tariff.Season) *Season {

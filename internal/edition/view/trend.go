@@ -1,6 +1,8 @@
 package view
 
 import (
+	"slices"
+
 	"gasnotice/internal/gas/tariff"
 )
 
@@ -14,6 +16,7 @@ type Trend struct {
 	// that the bills compare. It is nil where there is none.
 	Usage      *Amount
 	Subsidised bool
+	Payers     []string   // of those subsidies; an empty one is the government
 	First      TrendMonth // the earliest that has figures
 	Last       TrendMonth
 }
@@ -41,6 +44,9 @@ func (h house) trend(d *tariff.District) *Trend {
 				household := p.Household(latest.Households[0].Usage)
 				point.Bill, point.SubsidyWorth = new(h.whole(household.Bill.Total)), h.nonZero(household.SubsidyWorth, 0)
 				trend.Usage, trend.Subsidised = new(h.usage(latest.Tariff, household.Usage)), trend.Subsidised || point.SubsidyWorth != nil
+			}
+			if subsidy := p.Adjustment.Subsidy; subsidy != nil && !slices.Contains(trend.Payers, subsidy.By) {
+				trend.Payers = append(trend.Payers, subsidy.By)
 			}
 			if known++; known == 1 {
 				trend.First = point

@@ -14,6 +14,7 @@ import (
 type house struct {
 	calendar      japanese.Calendar
 	minus         string
+	official      bool
 	percentPlaces int
 	lookup        tariff.LookupRange
 	history       History
@@ -21,13 +22,14 @@ type house struct {
 
 // Amount is a figure. It prints with commas and the house's minus sign.
 type Amount struct {
-	value  decimal.Decimal
-	places int
-	minus  string
+	value    decimal.Decimal
+	places   int
+	minus    string
+	official bool
 }
 
 func (h house) amount(value decimal.Decimal, places int) Amount {
-	return Amount{value, places, h.minus}
+	return Amount{value, places, h.minus, h.official}
 }
 
 func (h house) whole(value decimal.Decimal) Amount { return h.amount(value, 0) }
@@ -63,6 +65,21 @@ func (a Amount) Down() bool { return a.value.IsNegative() }
 
 // Zero reports whether the amount is zero.
 func (a Amount) Zero() bool { return a.value.IsZero() }
+
+// Sen is the amount with no trailing zeros past the sen.
+func (a Amount) Sen() Amount {
+	a.places = min(a.places, 2)
+	return a
+}
+
+// Trimmed is the amount with no trailing zeros at all.
+func (a Amount) Trimmed() Amount {
+	a.places = 0
+	return a
+}
+
+// Official is Publisher.Official, for phrases that are given only an amount.
+func (a Amount) Official() bool { return a.official }
 
 // Plain has no commas and an ordinary minus, for machines.
 func (a Amount) Plain() string { return japanese.Plain(a.value, a.places) }
@@ -135,6 +152,14 @@ type Span struct{ From, Until Month }
 func (h house) span(s calendar.Span) Span { return Span{h.month(s.From), h.month(s.Until)} }
 
 func (s Span) String() string { return s.From.calendar.Span(s.months()) }
+
+// Short gives a year once: 令和6年5月～7月.
+func (s Span) Short() string {
+	if s.From.month != s.Until.month && s.From.Year() == s.Until.Year() {
+		return s.From.String() + "～" + s.Until.Short()
+	}
+	return s.String()
+}
 
 // Length is the number of months.
 func (s Span) Length() int { return s.months().Len() }

@@ -67,7 +67,12 @@ func readMonth(file *tomltext.File, named calendar.Month, names vocabulary) *Mon
 func readSubsidy(t *table) *tariff.Subsidy {
 	perM3 := t.required("per_m3", "6.0").amount(japanese.YenPerM3)
 	stated := !perM3.Valid || !perM3.Decimal.IsZero()
+	payer := t.optional("by", `"見本市"`).text()
+	if payer == "政府" {
+		payer = ""
+	}
 	return &tariff.Subsidy{
+		By:    payer,
 		PerM3: perM3.Decimal,
 		Name:  t.requiredIf(stated, "name", `"電気・ガス料金負担軽減支援事業"`).text(),
 		URL:   t.optional("url", `"https://example.com/"`).url(),

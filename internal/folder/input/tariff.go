@@ -53,7 +53,7 @@ func readTariff(file *tomltext.File) *TariffFile {
 		t.Reliefs = append(t.Reliefs, readRelief(relief, t.Plans))
 	}
 	if proration := root.optional("proration", "[proration]").table(); proration != nil {
-		t.Proration = readProration(proration)
+		t.Proration, t.Lengths = readProration(proration)
 	}
 
 	result := &TariffFile{Source: Source{File: file, Accept: root.accepted()}, Tariff: t}
@@ -152,12 +152,4 @@ func readCaps(list field, basePrice decimal.Decimal) []tariff.Cap {
 		caps = append(caps, step)
 	}
 	return caps
-}
-
-func readProration(t *table) *tariff.Proration {
-	return &tariff.Proration{
-		CutNew:     choice(t.optional("cut", `"old"`), "old", "new") == "new",
-		CutEach:    choice(t.optional("round", `"total"`), "total", "each") == "each",
-		ScaledTier: choice(t.optional("tier", `"whole"`), "whole", "scaled") == "scaled",
-	}
 }

@@ -94,8 +94,12 @@ func subsidyLines(folder *input.Folder, m calendar.Month) []string {
 	}
 	known := subsidies.Known(m)
 	if known == nil {
-		return []string{"", "# 政府の支援がある月は、次の3行の # を消して書き込みます。前月で終わったときは per_m3 = 0 とします。",
+		lines := []string{"", "# 政府などの支援がある月は、下の行の # を消して書き込みます。前月で終わったときは per_m3 = 0 とします。",
 			"# [subsidy]", "# name = " + tomltext.Quote(last.Name), `# per_m3 = ""`}
+		if last.By != "" {
+			lines = append(lines, "# by = "+tomltext.Quote(last.By))
+		}
+		return lines
 	}
 	lines := []string{"", "[subsidy] # この月の分として知られている額です。国の発表と合っているか確かめてください。",
 		"name = " + tomltext.Quote(known.Name), "per_m3 = " + known.PerM3.String()}

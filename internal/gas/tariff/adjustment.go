@@ -26,19 +26,16 @@ type Adjustment struct {
 	Net          decimal.Decimal // amount − subsidy
 }
 
-func adjust(t *Tariff, market *Market, average decimal.Decimal) Adjustment {
+func adjust(t *Tariff, c Conditions) Adjustment {
 	f := t.Formula
-	a := Adjustment{Cap: f.capAt(market.Month), Basis: average}
-	if a.Cap.Valid && average.GreaterThan(a.Cap.Decimal) {
+	a := Adjustment{Cap: c.Cap, Basis: c.Average}
+	if a.Cap.Valid && c.Average.GreaterThan(a.Cap.Decimal) {
 		a.Capped, a.Basis = true, a.Cap.Decimal
 	}
 	a.Gap = a.Basis.Sub(f.BasePrice)
 	a.Change = toHundredYen(a.Gap)
 
-	factor := t.TaxFactor()
-	if t.TaxExcluded {
-		factor = one
-	}
+	factor := t.statedFactor()
 	a.PerHundredYen = f.Coefficient.Mul(factor)
 	a.Untaxed = a.Change.Shift(-2).Mul(f.Coefficient)
 	a.UntaxedRounded = inCustomersFavour(a.Untaxed, f.Decimals)
@@ -51,10 +48,10 @@ func adjust(t *Tariff, market *Market, average decimal.Decimal) Adjustment {
 		a.Amount = inCustomersFavour(a.Raw, f.Decimals)
 	}
 
-	if t.Subsidised && market.Subsidy != nil && market.Subsidy.PerM3.IsPositive() {
-		a.Subsidy, a.SubsidyPerM3 = market.Subsidy, market.Subsidy.PerM3
+	if c.Subsidy != nil {
+		a.Subsidy, a.SubsidyPerM3 = c.Subsidy, c.Subsidy.PerM3
 		if t.TaxExcluded {
-			// Rounded up, so that the customer gets no less than the government promised.
+			// Rounded up, so that the customer gets no less than was promised.
 			a.SubsidyPerM3 = divideUp(a.SubsidyPerM3, t.TaxFactor(), 2)
 		}
 	}

@@ -17,6 +17,7 @@ type Customer struct {
 	Usage   decimal.Decimal
 	Plan    int // an index into the plans of the period asked
 	Volumes map[Volume]decimal.Decimal
+	Length  *OddLength // nil for a period that counts as a month
 }
 
 // Bill is step 7, with its working.
@@ -25,8 +26,11 @@ type Bill struct {
 	Parts []Part // one, or one for each period of a prorated bill
 	Days  int    // the whole span, where prorated
 
+	Length       *OddLength // set where the period is too short or long to be a month
 	Method       *Proration // set where prorated
 	MethodStated bool       // false where the tariff has none and it was assumed
+	// WholeFixed is set where the parts share no fixed charge, and it is added once.
+	WholeFixed decimal.NullDecimal
 
 	Charge   decimal.Decimal // the parts together, cut to the yen
 	Discount decimal.Decimal
@@ -48,7 +52,8 @@ type Part struct {
 
 	Contracted []ContractCharge
 	Fixed      decimal.Decimal // a whole month's basic and contracted charges
-	Volumetric decimal.Decimal // unit price × usage
+	ForDays    decimal.Decimal // Fixed for the part's days, in a bill of odd length
+	Volumetric decimal.Decimal // unit price × usage, cut to the yen under CutUsage
 	// Amount is the part's charge. A share of days seldom divides evenly, so
 	// where Cut is set it has been cut, to the yen or for display to the sen.
 	Amount decimal.Decimal
@@ -74,23 +79,28 @@ func (p *Period) GeneralBill(usage decimal.Decimal) Bill {
 	return bill
 }
 
-// Bill is a whole month's bill at this period's prices.
+// Bill is a bill wholly at this period's prices.
 func (p *Period) Bill(customer Customer) (Bill, error) {
-	part, err := p.part(customer, customer.Usage, one)
+	tierUsage, tierDivisor := customer.tierUsage()
+	part, err := p.part(customer, tierUsage, tierDivisor)
 	if err != nil {
 		return Bill{}, err
 	}
 	part.Amount = part.Fixed.Add(part.Volumetric)
-	bill := Bill{Usage: customer.Usage, Parts: []Part{part}, Charge: toYen(part.Amount)}
+	if length := customer.Length; length != nil {
+		part.Days, part.ForDays = length.Days, forDays(part.Fixed, length.Days)
+		part.Amount = part.ForDays.Add(part.Volumetric)
+	}
+	bill := Bill{Usage: customer.Usage, Length: customer.Length, Parts: []Part{part}, Charge: toYen(part.Amount)}
 	bill.settle(p.Tariff, part.Plan.Discount)
 	return bill, nil
 }
 
-// BillLike is a whole month's bill for a customer of another period, such as
+// BillLike is Bill for a customer of another period, such as
 // next month's. It reports false where this period lacks the plan or needs
 // volumes that the other does not.
 func (p *Period) BillLike(other *Period, customer Customer) (Bill, bool) {
-	if customer.Plan = p.Tariff.planIndex(other.Tariff, customer.Plan); customer.Plan < 0 {
+	if customer.Plan = p.Tariff.PlanIndex(other.Tariff, customer.Plan); customer.Plan < 0 {
 		return Bill{}, false
 	}
 	bill, err := p.Bill(customer)
@@ -126,6 +136,27 @@ func (p *Period) part(customer Customer, tierUsage, tierDivisor decimal.Decimal)
 		return Part{}, &MissingVolumesError{missing}
 	}
 	return part, nil
+}
+
+// Subsidy is the one that any part of the bill has, or nil.
+func (b *Bill) Subsidy() *Subsidy {
+	for _, part := range b.Parts {
+		if subsidy := part.Period.Adjustment.Subsidy; subsidy != nil {
+			return subsidy
+		}
+	}
+	return nil
+}
+
+// SubsidyWorth is usage × subsidy, cut to the yen, as sellers state it.
+func (b *Bill) SubsidyWorth() decimal.Decimal {
+	worth := decimal.Zero
+	for _, part := range b.Parts {
+		if subsidy := part.Period.Adjustment.Subsidy; subsidy != nil {
+			worth = worth.Add(part.Usage.Mul(subsidy.PerM3))
+		}
+	}
+	return toYen(worth)
 }
 
 // settle goes from the charge to what is paid: discount, tax and the late price.

@@ -2,8 +2,9 @@ package tariff
 
 import "github.com/shopspring/decimal"
 
-// Causes splits the change in the worked example's unit price. Feedstock,
-// Subsidy, Relief and Revision add up to Total.
+// Causes splits the change in the worked example's unit price, as scripts and
+// users' templates expect it. Feedstock, Subsidy, Relief and Revision add up to
+// Total. It is too coarse to print: package explain says why a bill changed.
 type Causes struct {
 	Feedstock, Subsidy, Relief, Revision, Total decimal.Decimal
 	// Feedstock is what the others leave. Where the general plan has seasons it
@@ -16,22 +17,13 @@ type Causes struct {
 
 // repriced is last month's tariff at this month's prices, or nil where the
 // month does not give what that tariff needs.
-func (d *District) repriced(p *Period, market *Market) *Period {
+func (d *District) repriced(p *Period) *Period {
 	old := d.Previous.Tariff
-	for i := range d.Periods {
-		if d.Periods[i].Tariff == old {
-			return &d.Periods[i]
-		}
+	average, known := d.AverageUnder(old, p)
+	if !known {
+		return nil
 	}
-	average := computeAverage(old.Formula, market)
-	if !average.Computed {
-		if !sameMix(old.Formula, p.Tariff.Formula) {
-			return nil
-		}
-		average.Price = p.Average.Price
-	}
-	period := newPeriod(old, market, average)
-	return &period
+	return new(old.Under(old.conditionsIn(d.market, average)))
 }
 
 func causes(p, before, repriced *Period) Causes {

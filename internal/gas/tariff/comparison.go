@@ -14,7 +14,6 @@ type Comparison struct {
 	// revision, which is thus compared with a tariff newer than its own.
 	Outgoing bool
 	SameMix  bool // the two averages weigh the same feedstocks alike
-	Revised  bool // the tariff's prices or formula are not last month's
 	// SameTaxBasis is false where one tariff includes tax and the other does
 	// not. Then only bills compare, and the fields below are unset.
 	SameTaxBasis bool
@@ -40,7 +39,7 @@ func CompareBills(bill, previous decimal.Decimal, percentPlaces int32) *BillChan
 	return change
 }
 
-func (d *District) compare(market *Market, percentPlaces int32) {
+func (d *District) compare(percentPlaces int32) {
 	before := d.Previous
 	for i := range d.Periods {
 		p := &d.Periods[i]
@@ -52,8 +51,7 @@ func (d *District) compare(market *Market, percentPlaces int32) {
 			Previous:     before,
 			Average:      p.Average.Price.Sub(before.Average.Price),
 			Outgoing:     before.First != 0 && p.Last != 0 && p.Last < before.First,
-			SameMix:      sameMix(p.Tariff.Formula, before.Tariff.Formula),
-			Revised:      !sameTerms(p.Tariff, before.Tariff),
+			SameMix:      p.Tariff.Formula.SameMix(before.Tariff.Formula),
 			SameTaxBasis: p.Tariff.TaxExcluded == before.Tariff.TaxExcluded,
 		}
 		p.Comparison = c
@@ -62,7 +60,7 @@ func (d *District) compare(market *Market, percentPlaces int32) {
 		}
 		p.linkPrices(before)
 		c.Net = p.Adjustment.Net.Sub(before.Adjustment.Net)
-		c.Causes = causes(p, before, d.repriced(p, market))
+		c.Causes = causes(p, before, d.repriced(p))
 		now, then := p.General(), before.General()
 		c.SameTiers = slices.EqualFunc(now, then, func(a, b *RatePrice) bool {
 			return a.Rate.Tier == b.Rate.Tier && a.Rate.UpTo.Decimal.Equal(b.Rate.UpTo.Decimal)
@@ -76,18 +74,22 @@ func (d *District) compare(market *Market, percentPlaces int32) {
 	}
 }
 
-// linkPrices points each rate at its counterparts of the month before.
+// linkPrices points each rate at last month's for the same usages. A tier's
+// letter says nothing, since a revision may move its bounds.
 func (p *Period) linkPrices(before *Period) {
 	for i, plan := range p.Plans {
-		index := before.Tariff.planIndex(p.Tariff, i)
+		index := before.Tariff.PlanIndex(p.Tariff, i)
 		if index < 0 {
 			continue
 		}
+		p.Plans[i].Regrouped = !slices.EqualFunc(plan.Rates, before.Plans[index].Rates, func(a, b Rate) bool {
+			return a.Tier == b.Tier && a.SameUsages(&b)
+		})
 		for j := range plan.Prices {
 			price := &plan.Prices[j]
 			for k := range before.Plans[index].Prices {
 				old := &before.Plans[index].Prices[k]
-				if price.Rate.General || old.Rate.General || !old.Rate.sameTier(price.Rate) {
+				if price.Rate.General || old.Rate.General || !old.Rate.SameUsages(price.Rate) {
 					continue
 				}
 				if old.Rate.Season.Name == price.Rate.Season.Name {
@@ -101,31 +103,16 @@ func (p *Period) linkPrices(before *Period) {
 	}
 }
 
-// sameMix reports whether two formulas, as far as they tell, average alike.
-func sameMix(a, b Formula) bool {
-	return slices.EqualFunc(a.Feedstocks, b.Feedstocks, func(x, y Feedstock) bool {
-		return x.Key == y.Key && x.Weight.Decimal.Equal(y.Weight.Decimal)
-	})
-}
-
-// sameTerms is false for a 料金改定, and true for a new file that only changes,
-// say, the standard household.
-func sameTerms(a, b *Tariff) bool {
-	sameRate := func(x, y Rate) bool {
-		return x.Basic.Equal(y.Basic) && x.Unit.Equal(y.Unit) && x.UpTo.Decimal.Equal(y.UpTo.Decimal) && x.Season.Same(y.Season) &&
-			x.Flow.Decimal.Equal(y.Flow.Decimal) && x.Day.Decimal.Equal(y.Day.Decimal) && x.Night.Decimal.Equal(y.Night.Decimal)
-	}
-	return a.Formula.BasePrice.Equal(b.Formula.BasePrice) && a.Formula.Coefficient.Equal(b.Formula.Coefficient) &&
-		a.TaxRate.Equal(b.TaxRate) && a.TaxExcluded == b.TaxExcluded && sameMix(a.Formula, b.Formula) &&
-		slices.EqualFunc(a.Plans, b.Plans, func(x, y Plan) bool { return slices.EqualFunc(x.Rates, y.Rates, sameRate) })
-}
-
 // AsAnnounced is the period as the public is told it. An outgoing tariff loses
 // its comparison: set against the newer one, a rise would read as a fall.
 func (p *Period) AsAnnounced() *Period {
 	if p.Comparison == nil || !p.Comparison.Outgoing {
 		return p
 	}
+	return p.uncompared()
+}
+
+func (p *Period) uncompared() *Period {
 	alone := *p
 	alone.Comparison, alone.Households, alone.Plans = nil, slices.Clone(p.Households), slices.Clone(p.Plans)
 	for i := range alone.Households {
@@ -139,4 +126,17 @@ func (p *Period) AsAnnounced() *Period {
 		alone.Plans[i].Prices = prices
 	}
 	return &alone
+}
+
+// Uncompared is the month as it would be with no month before it.
+func (f Figures) Uncompared() Figures {
+	f.Districts = slices.Clone(f.Districts)
+	for i := range f.Districts {
+		d := &f.Districts[i]
+		d.Previous, d.Earlier, d.Periods = nil, nil, slices.Clone(d.Periods)
+		for j := range d.Periods {
+			d.Periods[j] = *d.Periods[j].uncompared()
+		}
+	}
+	return f
 }

@@ -1,18 +1,29 @@
 package tariff
 
-import "gasnotice/internal/base/calendar"
+import (
+	"slices"
+
+	"gasnotice/internal/base/calendar"
+)
 
 // Figures is everything that is published for one reading month.
 type Figures struct {
 	Month     calendar.Month
 	Districts []District
+	Ended     []string // districts that had a tariff last month and have none now
 }
 
 // District is one district's month.
 type District struct {
 	Name     string
 	Periods  []Period // more than one where the readings span a revision
-	Previous *Period  // the last period of the month before, if known
+	Earlier  []Period // those of the month before, if known
+	Previous *Period  // the last of them
+	// Begins says that it joins others this month. A sole district's first tariff
+	// is only where the records start. Ends says that next month it has no tariff.
+	Begins, Ends bool
+
+	market *Market
 }
 
 // Latest is the period that stays in force.
@@ -22,19 +33,27 @@ func (d *District) Latest() *Period { return &d.Periods[len(d.Periods)-1] }
 func Calculate(tariffs []*Tariff, market, previous *Market, percentPlaces int32) (Figures, []Fault) {
 	figures := Figures{Month: market.Month}
 	var faults []Fault
+	supplied := func(m calendar.Month, district string) bool { return len(InForce(tariffs, district, m)) > 0 }
+	anyBefore := slices.ContainsFunc(Districts(tariffs), func(name string) bool { return supplied(market.Month-1, name) })
 	for _, name := range Districts(tariffs) {
 		periods, own := periodsOf(tariffs, name, market)
 		faults = append(faults, own...)
 		if len(periods) == 0 && len(own) == 0 {
+			if supplied(market.Month-1, name) {
+				figures.Ended = append(figures.Ended, name)
+			}
 			continue
 		}
-		district := District{Name: name, Periods: periods}
+		district := District{
+			Name: name, Periods: periods, market: market,
+			Begins: anyBefore && !supplied(market.Month-1, name), Ends: !supplied(market.Month+1, name),
+		}
 		if previous != nil {
 			before, inherited := periodsOf(tariffs, name, previous)
 			faults = append(faults, inherited...)
 			if len(before) > 0 {
-				district.Previous = &before[len(before)-1]
-				district.compare(market, percentPlaces)
+				district.Earlier, district.Previous = before, &before[len(before)-1]
+				district.compare(percentPlaces)
 			}
 		}
 		figures.Districts = append(figures.Districts, district)

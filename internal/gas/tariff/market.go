@@ -18,9 +18,10 @@ type Market struct {
 	Subsidy     *Subsidy
 }
 
-// Subsidy is the government's cut per m³, tax included.
+// Subsidy is a cut per m³, tax included, that a public body pays for.
 type Subsidy struct {
 	Name, URL string
+	By        string // the payer; empty for the government
 	PerM3     decimal.Decimal
 }
 

@@ -28,6 +28,8 @@ type Period struct {
 type PlanPrices struct {
 	*Plan
 	Prices []RatePrice
+	// Regrouped says that its tiers' names or bounds are not last month's.
+	Regrouped bool
 }
 
 // RatePrice is step 6 for one rate.
@@ -40,8 +42,8 @@ type RatePrice struct {
 	Exact                   decimal.Decimal // base unit price + net − relief
 	Unit, Basic             decimal.Decimal
 
-	// Previous is the same row last month. Superseded is the row that applied
-	// to the tier last month, which is another one when the season turns.
+	// Previous is last month's row for the same usages and season. Superseded is
+	// the one that applied to them, which is another when the season turns.
 	Previous, Superseded *RatePrice
 	Difference           decimal.Decimal // Unit − Superseded.Unit
 }
@@ -55,23 +57,8 @@ type Household struct {
 }
 
 func newPeriod(t *Tariff, market *Market, average Average) Period {
-	p := Period{
-		Month: market.Month, Tariff: t,
-		Window: t.Formula.Window(market.Month), Provisional: market.Provisional,
-		Average: average, Adjustment: adjust(t, market, average.Price),
-	}
-	for _, relief := range t.Reliefs {
-		if relief.Months.Has(market.Month) {
-			p.Reliefs = append(p.Reliefs, relief)
-		}
-	}
-	for i := range t.Plans {
-		plan := PlanPrices{Plan: &t.Plans[i], Prices: make([]RatePrice, len(t.Plans[i].Rates))}
-		for j := range plan.Rates {
-			plan.Prices[j] = p.price(&plan.Rates[j], i == 0)
-		}
-		p.Plans = append(p.Plans, plan)
-	}
+	p := t.Under(t.conditionsIn(market, average.Price))
+	p.Window, p.Provisional, p.Average = t.Formula.Window(market.Month), market.Provisional, average
 	for _, usage := range t.Households {
 		p.Households = append(p.Households, p.Household(usage))
 	}
@@ -80,11 +67,8 @@ func newPeriod(t *Tariff, market *Market, average Average) Period {
 
 // Household prices a usage on the general plan, with no comparison.
 func (p *Period) Household(usage decimal.Decimal) Household {
-	household := Household{Usage: usage, Bill: p.GeneralBill(usage)}
-	if subsidy := p.Adjustment.Subsidy; subsidy != nil {
-		household.SubsidyWorth = toYen(usage.Mul(subsidy.PerM3))
-	}
-	return household
+	bill := p.GeneralBill(usage)
+	return Household{Usage: usage, Bill: bill, SubsidyWorth: bill.SubsidyWorth()}
 }
 
 func (p *Period) price(rate *Rate, general bool) RatePrice {
@@ -121,6 +105,12 @@ func (p *Period) General() []*RatePrice {
 // Example is the rate of the worked example: the standard household's tier,
 // or the first one where the tariff has no households.
 func (p *Period) Example() *RatePrice { return p.generalPrice(p.Month, p.exampleUsage()) }
+
+// GeneralPrice is the general plan's rate for a customer's usage and days.
+func (p *Period) GeneralPrice(customer Customer) *RatePrice {
+	usage, divisor := customer.tierUsage()
+	return &p.Plans[0].Prices[p.Plans[0].rateFor(p.Month, usage, divisor)]
+}
 
 func (p *Period) exampleUsage() decimal.Decimal {
 	if len(p.Tariff.Households) == 0 {

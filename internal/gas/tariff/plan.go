@@ -34,13 +34,13 @@ type Rate struct {
 	Flow, Day, Night decimal.NullDecimal
 }
 
-// sameTier goes by the tiers' names, or by their bounds where they have none.
-func (r *Rate) sameTier(other *Rate) bool {
-	if r.Tier != "" && other.Tier != "" {
-		return r.Tier == other.Tier
-	}
-	return r.Over.Decimal.Equal(other.Over.Decimal) && r.UpTo.Decimal.Equal(other.UpTo.Decimal)
+// SameUsages reports whether two rates have the same bounds.
+func (r *Rate) SameUsages(other *Rate) bool {
+	return Equal(r.Over, other.Over) && Equal(r.UpTo, other.UpTo)
 }
+
+// Equal reports whether two optional amounts are the same, or both absent.
+func Equal(a, b decimal.NullDecimal) bool { return a.Valid == b.Valid && a.Decimal.Equal(b.Decimal) }
 
 // Season is a named set of reading months. The zero value is the whole year.
 type Season struct {
@@ -73,9 +73,9 @@ func (p *Plan) rateFor(m calendar.Month, usage, divisor decimal.Decimal) int {
 	})
 }
 
-// planIndex finds another tariff's plan in this one, or returns -1. The
+// PlanIndex finds another tariff's plan in this one, or returns -1. The
 // general plan is the general plan whatever a revision calls it.
-func (t *Tariff) planIndex(of *Tariff, index int) int {
+func (t *Tariff) PlanIndex(of *Tariff, index int) int {
 	if index == 0 {
 		return 0
 	}

@@ -14,6 +14,7 @@ import (
 type Proration struct {
 	CutNew     bool // the new period's usage is cut and the old takes the rest
 	CutEach    bool // each period's charge is cut to the yen, not only the total
+	CutUsage   bool // each period's usage charge is, and only a basic charge that changed is shared
 	ScaledTier bool // each part, scaled to the whole span, chooses its own tier
 }
 
@@ -49,7 +50,7 @@ func (d *District) ProratedBill(customer Customer, readings Readings) (Bill, err
 	newest := periods[len(periods)-1].Tariff
 	plans := make([]int, len(periods))
 	for i, p := range periods {
-		if plans[i] = p.Tariff.planIndex(d.Latest().Tariff, customer.Plan); plans[i] < 0 {
+		if plans[i] = p.Tariff.PlanIndex(d.Latest().Tariff, customer.Plan); plans[i] < 0 {
 			return Bill{}, ErrPlanNotInBoth
 		}
 		if p.Tariff.TaxExcluded != newest.TaxExcluded || (newest.TaxExcluded && !p.Tariff.TaxRate.Equal(newest.TaxRate)) {
@@ -61,42 +62,70 @@ func (d *District) ProratedBill(customer Customer, readings Readings) (Bill, err
 		return periods[0].Bill(customer)
 	}
 
-	bill := Bill{Usage: customer.Usage, Days: readings.Days(), Method: &Proration{}}
+	return splitBill(periods, plans, customer, readings)
+}
+
+func splitBill(periods []*Period, plans []int, customer Customer, readings Readings) (Bill, error) {
+	newest := periods[len(periods)-1].Tariff
+	bill := Bill{Usage: customer.Usage, Days: readings.Days(), Length: customer.Length, Method: &Proration{}}
 	if newest.Proration != nil {
 		bill.Method, bill.MethodStated = newest.Proration, true
 	}
 	span := decimal.NewFromInt(int64(bill.Days))
 	usages := bill.Method.splitUsage(customer.Usage, periods, readings)
-	var sum decimal.Decimal // times span, so that the one division comes last
 	for i, p := range periods {
-		days := decimal.NewFromInt(int64(p.daysWithin(readings)))
-		tierUsage, tierDivisor := customer.Usage, one
+		days := p.daysWithin(readings)
+		tierUsage, tierDivisor := customer.tierUsage()
 		if bill.Method.ScaledTier {
-			tierUsage, tierDivisor = usages[i].Mul(span), days
+			tierUsage, tierDivisor = usages[i].Mul(span), decimal.NewFromInt(int64(days))
+			if customer.Length != nil {
+				tierUsage = usages[i].Mul(month)
+			}
 		}
 		part, err := p.part(Customer{Usage: usages[i], Plan: plans[i], Volumes: customer.Volumes}, tierUsage, tierDivisor)
 		if err != nil {
 			return Bill{}, err
 		}
-		part.Days = p.daysWithin(readings)
-		sum = sum.Add(part.share(days, span, bill.Method.CutEach))
+		part.Days = days
 		bill.Parts = append(bill.Parts, part)
+	}
+	fixed := bill.Parts[0].Fixed
+	if bill.Method.CutUsage && !slices.ContainsFunc(bill.Parts, func(part Part) bool { return !part.Fixed.Equal(fixed) }) {
+		if bill.Length != nil {
+			fixed = forDays(fixed, bill.Days)
+		}
+		bill.WholeFixed = decimal.NewNullDecimal(fixed)
+	}
+	sum := bill.WholeFixed.Decimal.Mul(span) // times span, so that the one division comes last
+	for i := range bill.Parts {
+		sum = sum.Add(bill.share(&bill.Parts[i], span))
 	}
 	bill.Charge = divideDown(sum, span, 0)
 	bill.settle(newest, bill.Parts[len(periods)-1].Plan.Discount)
 	return bill, nil
 }
 
-// share sets the part's amount, and returns what it adds to the bill times span.
-func (part *Part) share(days, span decimal.Decimal, cutToYen bool) decimal.Decimal {
-	exact := part.Fixed.Mul(days).Add(part.Volumetric.Mul(span))
+// share sets a part's amount, and returns what it adds to the bill times span.
+func (b *Bill) share(part *Part, span decimal.Decimal) decimal.Decimal {
+	if b.Method.CutUsage {
+		part.Volumetric = toYen(part.Volumetric)
+	}
+	exact := part.Volumetric.Mul(span)
+	switch {
+	case b.WholeFixed.Valid:
+	case b.Length != nil:
+		part.ForDays = forDays(part.Fixed, part.Days)
+		exact = exact.Add(part.ForDays.Mul(span))
+	default:
+		exact = exact.Add(part.Fixed.Mul(decimal.NewFromInt(int64(part.Days))))
+	}
 	places := int32(2)
-	if cutToYen {
+	if b.Method.CutEach {
 		places = 0
 	}
 	part.Amount = divideDown(exact, span, places)
 	part.Cut = !part.Amount.Mul(span).Equal(exact)
-	if cutToYen {
+	if b.Method.CutEach {
 		return part.Amount.Mul(span)
 	}
 	return exact
@@ -120,29 +149,4 @@ func (m *Proration) splitUsage(usage decimal.Decimal, periods []*Period, reading
 	}
 	usages[takesRest] = usage.Sub(decimal.Sum(decimal.Zero, usages...))
 	return usages
-}
-
-// ProrationExample is the standard household's split bill, for a notice. It
-// reports false where the tariff states no method or has no household, or no
-// pair of readings on the same day of the month spans the revision.
-func (d *District) ProrationExample() (Bill, Readings, bool) {
-	latest := d.Latest()
-	if len(d.Periods) < 2 || latest.Tariff.Proration == nil || len(latest.Households) == 0 {
-		return Bill{}, Readings{}, false
-	}
-	for _, day := range []int{15, 20, 10, 25, 5, 28, 1, 31} {
-		on := func(m calendar.Month) calendar.Date { return min(m.Day(day), m.LastDay()) }
-		readings := Readings{From: on(latest.Month - 1), To: on(latest.Month)}
-		// A reading on the day of the revision is a poor illustration, unless it is the only one.
-		least := 3
-		if day == 1 || day == 31 {
-			least = 1
-		}
-		if slices.ContainsFunc(d.Periods, func(p Period) bool { return p.daysWithin(readings) < least }) {
-			continue
-		}
-		bill, err := d.ProratedBill(Customer{Usage: latest.Households[0].Usage}, readings)
-		return bill, readings, err == nil
-	}
-	return Bill{}, Readings{}, false
 }

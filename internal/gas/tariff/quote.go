@@ -1,10 +1,47 @@
 package tariff
 
+import "gasnotice/internal/base/calendar"
+
 // Quote is one customer's bill, and last month's for the same use.
 type Quote struct {
 	District *District
 	Plan     *Plan // as asked; a part of the bill may fall back to the general plan
+	Customer Customer
 	Readings Readings
 	Bill     Bill
-	Change   *BillChange // nil where last month's cannot be worked out
+	// These are nil where last month's bill cannot be worked out.
+	Before *Period
+	Change *BillChange
+}
+
+// Quote bills a customer of one of the latest period's plans. Readings are
+// needed in a split month, and may otherwise be zero.
+func (d *District) Quote(customer Customer, readings Readings, firstOrLast bool, percentPlaces int32) (Quote, error) {
+	latest := d.Latest()
+	customer.Length = inForceOn(d.Periods, readings.To).Tariff.Lengths.Of(readings, firstOrLast)
+	q := Quote{District: d, Plan: latest.Plans[customer.Plan].Plan, Customer: customer, Readings: readings}
+	var err error
+	if len(d.Periods) > 1 {
+		q.Bill, err = d.ProratedBill(customer, readings)
+	} else {
+		q.Bill, err = latest.Bill(customer)
+	}
+	if err != nil || d.Previous == nil {
+		return q, err
+	}
+	// A customer last read before a revision has not paid the new tariff yet.
+	before := inForceOn(d.Earlier, readings.From)
+	if previous, known := before.BillLike(latest, customer); known {
+		q.Before, q.Change = before, CompareBills(q.Bill.Total, previous.Total, percentPlaces)
+	}
+	return q, nil
+}
+
+// inForceOn is the period that takes in a day, or the last if the day is zero.
+func inForceOn(periods []Period, day calendar.Date) *Period {
+	last := len(periods) - 1
+	for day != 0 && last > 0 && periods[last].First > day {
+		last--
+	}
+	return &periods[last]
 }

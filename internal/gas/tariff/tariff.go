@@ -4,6 +4,8 @@
 package tariff
 
 import (
+	"slices"
+
 	"github.com/shopspring/decimal"
 
 	"gasnotice/internal/base/calendar"
@@ -31,6 +33,7 @@ type Tariff struct {
 	Plans     []Plan // the first is the general plan
 	Reliefs   []Relief
 	Proration *Proration
+	Lengths   Lengths
 }
 
 // Rounding says where the adjustment is rounded.
@@ -97,6 +100,13 @@ func (f Formula) Window(m calendar.Month) calendar.Span {
 // Weighted reports whether the average can be computed from prices.
 func (f Formula) Weighted() bool { return len(f.Feedstocks) > 0 && f.Feedstocks[0].Weight.Valid }
 
+// SameMix reports whether two formulas, as far as they tell, average alike.
+func (f Formula) SameMix(other Formula) bool {
+	return len(f.Feedstocks) == len(other.Feedstocks) && !slices.ContainsFunc(f.Feedstocks, func(x Feedstock) bool {
+		return !slices.ContainsFunc(other.Feedstocks, func(y Feedstock) bool { return x.Key == y.Key && Equal(x.Weight, y.Weight) })
+	})
+}
+
 // BaseFromFeedstocks is what the feedstocks' base prices give, before and
 // after rounding. The legal base price is BasePrice, which may differ.
 func (f Formula) BaseFromFeedstocks() (exact, rounded decimal.Decimal, ok bool) {
@@ -118,6 +128,20 @@ func (t *Tariff) WithTax(amount decimal.Decimal) decimal.Decimal {
 		return amount.Mul(t.TaxFactor())
 	}
 	return amount
+}
+
+// Restate gives one of the tariff's amounts as another tariff would state the
+// same price before tax, to the given places.
+func (t *Tariff) Restate(amount decimal.Decimal, as *Tariff, places int32) decimal.Decimal {
+	return divideNearest(amount.Mul(as.statedFactor()), t.statedFactor(), places)
+}
+
+// statedFactor is what a price before tax is multiplied by in the tariff's amounts.
+func (t *Tariff) statedFactor() decimal.Decimal {
+	if t.TaxExcluded {
+		return one
+	}
+	return t.TaxFactor()
 }
 
 // Metered reports whether the meter can show a usage.

@@ -1,6 +1,6 @@
 // Package billquery answers "what is my bill?" with a customer on the telephone:
-// a month's figures and a question as staff type it go in, and a bill comes out,
-// or faults that say what would be valid.
+// a month's figures and a question as staff type it go in, and a bill comes out with
+// why it changed and whether it is as published, or faults that say what would be valid.
 package billquery
 
 import (
@@ -18,12 +18,13 @@ type Question struct {
 	Usage, District, Plan, Class string
 	Flow, Day, Night             string
 	From, To                     string
+	FirstOrLast                  bool // the customer's first or last bill
 }
 
 func flag(name string) diag.Place { return diag.Place{Key: "--" + name} }
 
-// Ask works out a bill. Faults name the flag, and say what would be valid.
-func Ask(figures tariff.Figures, q Question, percentPlaces int32) (tariff.Quote, diag.List) {
+// quote works out a bill. Faults name the flag, and say what would be valid.
+func quote(figures tariff.Figures, q Question, percentPlaces int32) (tariff.Quote, diag.List) {
 	district, faults := chooseDistrict(figures, q.District)
 	if district == nil {
 		return tariff.Quote{}, faults
@@ -49,24 +50,14 @@ func Ask(figures tariff.Figures, q Question, percentPlaces int32) (tariff.Quote,
 		return tariff.Quote{}, faults
 	}
 
-	answer := tariff.Quote{District: district, Plan: latest.Plans[customer.Plan].Plan, Readings: readings}
-	if len(district.Periods) > 1 {
-		answer.Bill, err = district.ProratedBill(customer, readings)
-	} else {
-		answer.Bill, err = latest.Bill(customer)
-	}
+	quoted, err := district.Quote(customer, readings, q.FirstOrLast, percentPlaces)
 	if err != nil {
-		return tariff.Quote{}, explain(err, answer.Plan)
+		return tariff.Quote{}, faultsOf(err, quoted.Plan)
 	}
-	if district.Previous != nil {
-		if previous, known := district.Previous.BillLike(latest, customer); known {
-			answer.Change = tariff.CompareBills(answer.Bill.Total, previous.Total, percentPlaces)
-		}
-	}
-	return answer, nil
+	return quoted, nil
 }
 
-func explain(err error, plan *tariff.Plan) diag.List {
+func faultsOf(err error, plan *tariff.Plan) diag.List {
 	var missing *tariff.MissingVolumesError
 	switch {
 	case errors.As(err, &missing):

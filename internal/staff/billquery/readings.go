@@ -18,7 +18,7 @@ const (
 // readingsOf needs both dates in a split month: any bill without them would be a guess.
 func readingsOf(district *tariff.District, q Question) (tariff.Readings, diag.List) {
 	latest := district.Latest()
-	if q.From == "" && q.To == "" {
+	if q.From == "" && q.To == "" && !q.FirstOrLast {
 		if len(district.Periods) > 1 {
 			return tariff.Readings{}, diag.List{diag.ReadingsMissing.At(diag.Place{Key: "--from, --to"}, latest.Month.String(), latest.First.String())}
 		}

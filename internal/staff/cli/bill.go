@@ -9,15 +9,16 @@ import (
 type billCommand struct {
 	Usage string `placeholder:"N" required:""`
 	oneMonth
-	District string `placeholder:"D"`
-	Plan     string `placeholder:"P"`
-	Class    string `placeholder:"C"`
-	Flow     string `placeholder:"N"`
-	Day      string `placeholder:"N"`
-	Night    string `placeholder:"N"`
-	From     string `placeholder:"YYYY-MM-DD"`
-	To       string `placeholder:"YYYY-MM-DD"`
-	JSON     bool   `name:"json"`
+	District    string `placeholder:"D"`
+	Plan        string `placeholder:"P"`
+	Class       string `placeholder:"C"`
+	Flow        string `placeholder:"N"`
+	Day         string `placeholder:"N"`
+	Night       string `placeholder:"N"`
+	From        string `placeholder:"YYYY-MM-DD"`
+	To          string `placeholder:"YYYY-MM-DD"`
+	FirstOrLast bool   `aliases:"first,last"`
+	JSON        bool   `name:"json"`
 }
 
 func (cmd *billCommand) Run(c *console) error {
@@ -30,14 +31,14 @@ func (cmd *billCommand) Run(c *console) error {
 		return nil
 	}
 	places := publisher.Utility.PercentDecimals
-	answer, faults := billquery.Ask(figures, billquery.Question{
+	answer, faults := billquery.Ask(figures, publisher.Standing(month, figures), billquery.Question{
 		Usage: cmd.Usage, District: cmd.District, Plan: cmd.Plan, Class: cmd.Class,
-		Flow: cmd.Flow, Day: cmd.Day, Night: cmd.Night, From: cmd.From, To: cmd.To,
+		Flow: cmd.Flow, Day: cmd.Day, Night: cmd.Night, From: cmd.From, To: cmd.To, FirstOrLast: cmd.FirstOrLast,
 	}, places)
 	switch {
 	case !c.report(faults):
 	case cmd.JSON:
-		c.print(string(gasjson.BillJSON(answer, places)))
+		c.print(string(gasjson.BillJSON(answer.Answer, places)))
 	default:
 		c.print(working.Text(working.Bill(c.lang, answer, places)))
 	}

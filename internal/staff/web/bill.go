@@ -5,8 +5,11 @@ import (
 	"slices"
 	"strings"
 
+	"gasnotice/internal/base/calendar"
 	"gasnotice/internal/base/diag"
 	"gasnotice/internal/base/japanese"
+	"gasnotice/internal/edition"
+	"gasnotice/internal/edition/gasjson"
 	"gasnotice/internal/gas/tariff"
 	"gasnotice/internal/staff/billquery"
 	"gasnotice/internal/staff/working"
@@ -14,30 +17,30 @@ import (
 
 type billPage struct {
 	frame
-	Fields []*field
-	Total  string
-	Answer []working.Section
+	Fields  []*field
+	Total   string
+	Caution string // set unless the bill is plainly by what was published
+	Answer  []working.Section
 }
 
 func (v *visit) bill() {
 	page := billPage{frame: v.frame("bill", "料金の計算")}
-	months := newField(choiceField, "検針月", "month")
-	for _, m := range slices.Backward(v.publisher.MonthList()) {
-		if len(v.publisher.Alone(m).Districts) > 0 {
-			months.Options = append(months.Options, v.monthOption(m))
-		}
-	}
+	months := v.billMonths()
 	if months.Options == nil {
 		render(v.w, http.StatusOK, "bill.html", page)
 		return
 	}
 	m, err := japanese.ParseMonth(v.r.Form.Get("month"))
 	if err != nil {
-		m, _ = japanese.ParseMonth(months.Options[0].Value)
+		m, _ = japanese.ParseMonth(months.Value)
 	}
 	figures, faults := v.publisher.Calculate(m)
-	page.Fields = append([]*field{months}, billFields(figures)...)
-	// Only what is on the form counts: another month's dates or plan may linger in the address.
+	standing, asked := v.publisher.Standing(m, figures), figures
+	if standing.Revision > 0 {
+		asked, faults = standing.Published, nil
+	}
+	page.Fields = append([]*field{months}, billFields(asked)...)
+	// Only what is on the form counts: another month's plan may linger in the address.
 	typed := map[string]string{}
 	for _, f := range page.Fields {
 		f.Value = v.r.Form.Get(f.Name())
@@ -47,18 +50,46 @@ func (v *visit) bill() {
 	if faults.Failed() {
 		page.Faults = v.messages(faults)
 	} else if typed["usage"] != "" {
-		page.answer(figures, typed, v.publisher.Utility.PercentDecimals)
+		page.answer(figures, standing, typed, v.publisher.Utility.PercentDecimals)
 	}
 	render(v.w, http.StatusOK, "bill.html", page)
 }
 
-func (page *billPage) answer(figures tariff.Figures, typed map[string]string, percentPlaces int32) {
-	answer, faults := billquery.Ask(figures, billquery.Question{
-		Usage: typed["usage"], District: typed["district"], Plan: typed["plan"],
-		Flow: typed["flow"], Day: typed["day"], Night: typed["night"], From: typed["from"], To: typed["to"],
+// billMonths starts at the newest published month, since a newer one is still a draft.
+func (v *visit) billMonths() *field {
+	months := newField(choiceField, "検針月", "month")
+	revisions, _ := v.archive.List() // the answer says so if its month is damaged
+	var published []calendar.Month
+	for _, r := range revisions {
+		published = append(published, r.ID.Month)
+	}
+	all := slices.Concat(v.publisher.MonthList(), published)
+	slices.Sort(all)
+	for _, m := range slices.Backward(slices.Compact(all)) {
+		if month := v.monthOption(m); slices.Contains(published, m) {
+			months.Options = append(months.Options, month)
+		} else if len(v.publisher.Alone(m).Districts) > 0 {
+			months.Options = append(months.Options, option{month.Value, month.Label + "（未発表）"})
+		}
+	}
+	if published != nil {
+		months.Value = published[len(published)-1].String()
+	} else if months.Options != nil {
+		months.Value = months.Options[0].Value
+	}
+	return months
+}
+
+func (page *billPage) answer(figures tariff.Figures, standing edition.Standing, typed map[string]string, percentPlaces int32) {
+	answer, faults := billquery.AskPublished(figures, standing, billquery.Question{
+		Usage: typed["usage"], District: typed["district"], Plan: typed["plan"], Flow: typed["flow"], Day: typed["day"], Night: typed["night"],
+		From: typed["from"], To: typed["to"], FirstOrLast: typed["first-or-last"] != "",
 	}, percentPlaces)
 	if !faults.Failed() {
 		page.Total, page.Answer = japanese.Grouped(answer.Bill.Total, 0, "-"), working.Bill(diag.Japanese, answer, percentPlaces)
+		if answer.Publication != gasjson.Published {
+			page.Caution = working.Standing(diag.Japanese, answer)
+		}
 	}
 	for _, d := range faults {
 		name, _, _ := strings.Cut(strings.TrimPrefix(d.Key, "--"), ",")
@@ -95,7 +126,12 @@ func billFields(figures tariff.Figures) []*field {
 	include(len(districts.Options) > 1, districts)
 	include(len(plans.Options) > 1, plans)
 	include(true, number("ご使用量", "m³", japanese.M3, "usage"))
-	include(split, newField(dateField, "前回の検針日", "from"), newField(dateField, "今回の検針日", "to").help("料金改定をまたぐ月の日割りに使います。"))
+	why := "期間が短いときや長いときの日割りに使います。ふだんは空欄でかまいません。"
+	if split {
+		why = "料金改定をまたぐ月の日割りに使います。"
+	}
+	include(true, newField(dateField, "前回の検針日", "from"), newField(dateField, "今回の検針日", "to").help(why),
+		checkbox("開栓後の最初の料金、または閉栓時の最後の料金", false, "first-or-last"))
 	include(flow, number("契約流量", "m³", japanese.M3, "flow").help("流量基本料金のある契約で使います。"))
 	include(dayOrNight, number("契約昼間使用量", "m³", japanese.M3, "day"), number("契約夜間使用量", "m³", japanese.M3, "night"))
 	return fields

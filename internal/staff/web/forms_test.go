@@ -174,7 +174,7 @@ func TestPublishingNeedsEachWarningTickedAndNothingChanged(t *testing.T) {
 
 func TestBillPage(t *testing.T) {
 	s := serveSample(t, "joetsu")
-	testkit.Holds(t, words(s.get(base+"/bill?month=2024-10&usage=３５&from=x", http.StatusOK)), "5,141円", "5,066円")
+	testkit.Holds(t, words(s.get(base+"/bill?month=2024-10&usage=３５&plan=x", http.StatusOK)), "5,141円", "5,066円")
 	testkit.Holds(t, words(s.get(base+"/bill?usage=35", http.StatusOK)), "検針日 「前回の検針日」 が必要", "!--from")
 	testkit.Holds(t, words(s.get(base+"/bill?usage=35&from=2026/3/10&to=2026/4/9", http.StatusOK)), "5,459円", "仮定しました")
 }

@@ -23,6 +23,8 @@ var pageHints = map[*diag.Kind]string{
 	diag.NoTariff:         "「設定」で、料金表の適用開始を確かめてください。",
 	diag.SubsidyMissing:   "政府の支援の名称と値引き額を入力してください。",
 	diag.SubsidyVanished:  "続いているなら入力してください。終了したのなら、値引き額に 0 と入力します。",
+	diag.SubsidyPayer:     "「支援を行う団体」に、市や県の名前を入力してください。",
+	diag.Shortened:        "「設定」で、用紙を大きくするか、検針票の行数を増やしてください。",
 	diag.Drifted:          "入力を元に戻すか、保存してから訂正を発表してください。",
 	diag.HistoryMonth:     "お知らせを作るときは、「比較にだけ使う」を外してください。",
 	diag.ChartGap:         "月の一覧からその月を開いて、誤りを直してください。",

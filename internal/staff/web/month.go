@@ -66,8 +66,8 @@ func (v *visit) month() {
 		page.Faults = v.messages(faults)
 	}
 	draft := v.archive.Open(input.Parse(v.publisher.Files.With(name, file.Bytes())))
-	figures, _ := draft.Published(m)
-	page.Published = figures != nil
+	publication, _ := draft.Published(m)
+	page.Published = publication != nil
 	if slices.ContainsFunc(faults, func(d diag.Diagnostic) bool { return d.Kind == diag.NotEditable }) {
 		page.Others = v.messages(faults) // figures would be the file's, and not those on screen
 	} else {

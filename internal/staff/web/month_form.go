@@ -36,9 +36,10 @@ func (v *visit) monthGroups(m calendar.Month, file *tomltext.File) []*group {
 	groups := []*group{
 		prices,
 		{Legend: "発表", Fields: []*field{newField(dateField, "発表日", "issued")}},
-		{Legend: "政府の支援", Help: "ない月は、すべて空欄にします。", vanishes: []string{"subsidy"}, Fields: []*field{
+		{Legend: "政府などの支援", Help: "ない月は、すべて空欄にします。", vanishes: []string{"subsidy"}, Fields: []*field{
 			number("値引き額", "円/m³", japanese.YenPerM3, "subsidy", "per_m3"),
 			newField(textField, "支援の名称", "subsidy", "name"),
+			newField(textField, "支援を行う団体", "subsidy", "by").help("政府なら空欄にします。自治体なら「○○市」など。"),
 			newField(textField, "案内のアドレス", "subsidy", "url"),
 		}},
 		{Legend: "追加の文章・文書番号など", Folded: file.Find("notes") == nil && file.Find("history") == nil, Fields: []*field{

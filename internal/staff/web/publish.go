@@ -45,6 +45,7 @@ func (v *visit) publish() {
 		ticked := current && slices.Contains(sent["acknowledged"], strconv.Itoa(i))
 		page.Warnings, acknowledged = append(page.Warnings, acknowledgement{warning, ticked}), acknowledged && ticked
 	}
+	page.Faults = v.messages(proposal.Later)
 	status := http.StatusOK
 	if v.posted() {
 		request := archive.Request{Month: m, AcceptWarnings: acknowledged, Now: time.Now()}

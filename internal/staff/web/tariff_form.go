@@ -35,14 +35,29 @@ func tariffGroups(file *tomltext.File) []*group {
 	for i := range max(1, countOf(file, []string{"plan"})) {
 		groups = append(groups, planGroup(file, []string{"plan", strconv.Itoa(i)}, i == 0))
 	}
-	return append(groups, &group{Legend: "くわしい設定", Folded: true, Fields: []*field{
+	return append(groups, prorationGroup(), &group{Legend: "くわしい設定", Folded: true, Fields: []*field{
 		choice("検針の単位", []string{"metering"}, "1", "1m³", "0.1", "0.1m³"),
 		choice("端数の処理", []string{"adjustment", "round"}, "adjustment", "税込の調整額で処理", "before_tax", "税抜で処理してから税込でも処理", "unit", "単位料金でだけ処理"),
 		number("単価の小数の桁数", "", japanese.Bare, "adjustment", "decimals").help("空欄は2桁"),
 		number("平均原料価格の上限", "円/t", japanese.YenPerTonne, "adjustment", "cap"),
 		newField(dateField, "基準の期間の最初の月", "adjustment", "base_from"), newField(dateField, "基準の期間の最後の月", "adjustment", "base_until"),
-		newField(textField, "標準家庭の根拠", "household_basis"), checkbox("政府の支援の対象", true, "subsidy"),
+		newField(textField, "標準家庭の根拠", "household_basis"), checkbox("政府などの支援の対象", true, "subsidy"),
 	}})
+}
+
+func prorationGroup() *group {
+	days := func(label, key, usual string) *field {
+		return number(label, "日", japanese.Bare, "proration", key).help("空欄は" + usual + "日とみなします。")
+	}
+	const unstated = "指定しない"
+	return &group{Legend: "日割り計算", Help: "約款の「料金の算定」と附則にあります。", Folded: true, vanishes: []string{"proration"}, Fields: []*field{
+		choice("改定をまたぐとき、切り捨てる使用量", []string{"proration", "cut"}, "", unstated, "old", "改定前の分", "new", "改定後の分"),
+		choice("改定をまたぐとき、1円未満の切り捨て", []string{"proration", "round"}, "", unstated, "total", "合計してから", "each", "期間ごと", "usage", "期間ごとの従量料金"),
+		choice("改定をまたぐとき、区分の判定", []string{"proration", "tier"}, "", unstated, "whole", "全体の使用量", "scaled", "各期間の換算使用量"),
+		choice("短い期間・長い期間の日割り", []string{"proration", "by_days"}, "", unstated, "true", "する", "false", "しない"),
+		days("短い期間（この日数以下）", "short", "24"), days("開栓・閉栓の短い期間（この日数以下）", "short_first_or_last", "29"),
+		days("長い期間（この日数以上）", "long", "36"),
+	}}
 }
 
 // planGroup shows every plan, since a revision must not carry an old price over unseen.

@@ -2,15 +2,15 @@ package working
 
 import (
 	"strconv"
-	"strings"
 
 	"gasnotice/internal/base/diag"
+	"gasnotice/internal/edition/gasjson"
 	"gasnotice/internal/gas/tariff"
 	"gasnotice/internal/staff/billquery"
 )
 
 // Bill explains one customer's bill.
-func Bill(lang diag.Lang, answer tariff.Quote, percentPlaces int32) []Section {
+func Bill(lang diag.Lang, answer billquery.Answer, percentPlaces int32) []Section {
 	w, bill := &writer{lang: lang}, answer.Bill
 	last := bill.Parts[len(bill.Parts)-1]
 	t := last.Period.Tariff
@@ -20,6 +20,9 @@ func Bill(lang diag.Lang, answer tariff.Quote, percentPlaces int32) []Section {
 	}
 
 	w.section(w.say("お支払い額", "To pay"))
+	if fixed := bill.WholeFixed; fixed.Valid {
+		w.step(w.say("基本料金", "Basic charge"), w.yen(fixed.Decimal, 2), w.say("改定で変わらないため、期間に分けません", "unchanged, so not shared between the periods"))
+	}
 	if !bill.Discount.IsZero() || bill.TaxAdded {
 		w.step(w.say("小計", "Charge"), w.yen(bill.Charge, 0), w.say("1円未満切り捨て", "cut to the yen"))
 	}
@@ -42,19 +45,22 @@ func Bill(lang diag.Lang, answer tariff.Quote, percentPlaces int32) []Section {
 	if bill.Late.Valid {
 		w.step(w.say("遅収料金（税込）", "If paid late"), w.yen(bill.Late.Decimal, 0), "+"+t.LateRate.Shift(2).String()+"%")
 	}
+	w.benefits(answer)
 	if change := answer.Change; change != nil {
 		w.step(w.say("前月に同じ量を使った場合", "The same use last month"), w.yen(change.Previous, 0), w.difference(change, percentPlaces))
 	} else {
 		w.note(w.say("前月の料金は、必要な情報がないため計算していません。", "Last month's bill cannot be worked out from what is given."))
 	}
+	w.length(bill)
 	w.method(bill)
+	w.note(Standing(lang, answer))
+	w.quoteBridge(answer)
 	return w.sections
 }
 
 func (w *writer) part(part tariff.Part, bill tariff.Bill) {
 	t, price := part.Period.Tariff, part.Price
 	usage := grouped(part.Usage, t.UsagePlaces())
-	share := strconv.Itoa(part.Days) + " ÷ " + strconv.Itoa(bill.Days)
 	if bill.Method != nil {
 		w.step(w.say("日数", "Days"), w.say("{1}日", "{1}", strconv.Itoa(part.Days)), w.say("全体で {1}日", "of {1}", strconv.Itoa(bill.Days)))
 		w.step(w.say("ご使用量", "Usage"), usage+" m³", w.say("全体で {1} m³", "of {1} m³", grouped(bill.Usage, t.UsagePlaces())))
@@ -62,7 +68,7 @@ func (w *writer) part(part tariff.Part, bill tariff.Bill) {
 		w.step(w.say("ご使用量", "Usage"), usage+" m³", "")
 	}
 	if tier := w.tier(price.Rate); tier != "" {
-		w.step(w.say("適用する区分", "Rate"), tier, "")
+		w.step(w.say("適用する区分", "Rate"), tier, w.scaling(part, bill))
 	}
 	if part.FellBack {
 		w.note(w.say("この月は、{1}を適用します。", "In this season {1} applies.", part.Plan.Name))
@@ -74,39 +80,47 @@ func (w *writer) part(part tariff.Part, bill tariff.Bill) {
 		}[charge.Volume]
 		w.step(label, w.yen(charge.Amount, 2), grouped(charge.Price, 2)+" × "+grouped(charge.Quantity, 0))
 	}
-	w.step(w.say("従量料金", "Usage charge"), w.yen(part.Volumetric, 2), grouped(price.Unit, int(t.Formula.Decimals))+" × "+usage)
+	if bill.Length != nil && !bill.WholeFixed.Valid {
+		w.step(w.say("日割りの基本料金", "Basic, by days"), w.yen(part.ForDays, 2),
+			w.say("{1} × {2} ÷ 30（1銭未満切り捨て）", "{1} × {2} ÷ 30, cut to the sen", grouped(part.Fixed, 2), strconv.Itoa(part.Days)))
+	}
+	working := grouped(price.Unit, int(t.Formula.Decimals)) + " × " + usage
+	if bill.Method != nil && bill.Method.CutUsage {
+		working += w.say("（1円未満切り捨て）", ", cut to the yen")
+	}
+	w.step(w.say("従量料金", "Usage charge"), w.yen(part.Volumetric, 2), working)
 	if bill.Method == nil {
 		w.step(w.say("計", "Together"), w.yen(part.Amount, 2), "")
-		return
+	} else if !bill.WholeFixed.Valid {
+		w.share(part, bill)
 	}
-	working, places := grouped(part.Fixed, 2)+" × "+share+" + "+grouped(part.Volumetric, 2), 2
-	if bill.Method.CutEach {
-		working, places = working+w.say("（1円未満切り捨て）", ", cut to the yen"), 0
-	} else if part.Cut {
-		working += w.say("（表示は小数2桁まで）", ", shown to two places")
-	}
-	w.step(w.say("この期間の料金", "This period"), w.yen(part.Amount, places), working)
 }
 
-func (w *writer) method(bill tariff.Bill) {
-	m := bill.Method
-	if m == nil {
-		return
+func (w *writer) benefits(answer billquery.Answer) {
+	if subsidy := answer.Bill.Subsidy(); subsidy != nil {
+		w.step(w.support(subsidy), w.yen(answer.Bill.SubsidyWorth(), 0),
+			w.say("値引き済み。「{1}」1m³あたり{2}円", "already taken off: {1}, {2} yen/m³", subsidy.Name, subsidy.PerM3.String()))
 	}
-	either := func(condition bool, yes, no string) string {
-		if condition {
-			return yes
-		}
-		return no
+	for _, relief := range answer.Reliefs {
+		w.step(w.say("軽減措置", "Relief"), w.yen(relief.Amount, 0), w.say("軽減済み。「{1}」", "already taken off: {1}", relief.Name))
 	}
-	rules := strings.Join([]string{
-		either(m.CutNew, w.say("改定後の使用量を切り捨て", "the new period's usage is cut"), w.say("改定前の使用量を切り捨て", "the old period's usage is cut")),
-		either(m.ScaledTier, w.say("区分は各期間の換算使用量で判定", "each scaled part chooses its tier"), w.say("区分は全体の使用量で判定", "the whole usage chooses the tier")),
-		either(m.CutEach, w.say("期間ごとに1円未満を切り捨て", "each period is cut to the yen"), w.say("合計の1円未満を切り捨て", "only the total is cut to the yen")),
-	}, w.say("、", "; "))
-	if bill.MethodStated {
-		w.note(w.say("日割りの方法：{1}。", "Proration: {1}.", rules))
-	} else {
-		w.note(w.say("料金表に [proration] がないため、日割りの方法を次のように仮定しました：{1}。", "The tariff has no [proration], so this method was assumed: {1}.", rules))
+}
+
+// Standing says whether a bill is by what was published.
+func Standing(lang diag.Lang, answer billquery.Answer) string {
+	w, month, revision := &writer{lang: lang}, answer.District.Latest().Month.String(), strconv.Itoa(answer.Revision)
+	switch {
+	case answer.Publication == gasjson.Unpublished:
+		return w.say("{1} 検針分は未発表です。発表までに変わることがあります。", "{1} is unpublished, and may yet change.", month)
+	case answer.Publication == gasjson.Unknown:
+		return w.say("保管庫を読めないため、発表した料金と同じかどうか分かりません。", "The archive cannot be read, so it is not known whether this is what was published.")
+	case answer.Publication == gasjson.Published:
+		return w.say("発表済みの料金（第{1}版）です。", "These are the prices published as r{1}.", revision)
+	case answer.FromArchive:
+		return w.say("発表済みの料金（第{1}版）で計算しました。いまの入力は、発表した内容と違います。", "This is by the prices published as r{1}. Today's files differ from them.", revision)
+	case answer.PublishedBill.Valid:
+		return w.say("いまの入力は、発表した内容（第{1}版）と違います。発表した料金では {2}円です。", "Today's files differ from what was published as r{1}, by which the bill is {2} yen.",
+			revision, grouped(answer.PublishedBill.Decimal, 0))
 	}
+	return w.say("いまの入力は、発表した内容（第{1}版）と違います。", "Today's files differ from what was published as r{1}.", revision)
 }

@@ -22,8 +22,8 @@ func Glance(lang diag.Lang, figures tariff.Figures, percentPlaces int32) []Secti
 			w.step(w.say("平均原料価格", "Average price"), w.yen(p.Average.Price, 0)+"/t", moved)
 			w.step(w.say("調整額（値引き後）", "Net adjustment"), w.yen(p.Adjustment.Net, places)+"/m³", "")
 			w.answer(joined(w.say("単位料金", "Unit price"), w.tier(p.Example().Rate)), w.yen(p.Example().Unit, places)+"/m³", "")
-			w.causes(p)
-			w.households(p, p.Households[:min(1, len(p.Households))], percentPlaces)
+			w.unitChange(&d, p)
+			w.households(&d, p, p.Households[:min(1, len(p.Households))], percentPlaces)
 		}
 	}
 	return w.sections

@@ -4,8 +4,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/shopspring/decimal"
-
 	"gasnotice/internal/base/diag"
 	"gasnotice/internal/gas/tariff"
 )
@@ -19,14 +17,14 @@ func Month(lang diag.Lang, figures tariff.Figures, percentPlaces int32) []Sectio
 			w.section(joined(w.say("{1} 検針分", "{1} readings", p.Month.String()), d.Name, w.days(p), w.taxBasis(p)))
 			w.average(p)
 			w.adjustment(p)
-			w.causes(p)
+			w.unitChange(&d, p)
 			for _, plan := range p.Plans {
 				w.plan(plan)
 			}
 			if len(p.Households) > 0 {
 				w.section(w.say("標準家庭の料金（税込）", "Household bills (tax included)"))
 			}
-			w.households(p, p.Households, percentPlaces)
+			w.households(&d, p, p.Households, percentPlaces)
 		}
 	}
 	return w.sections
@@ -37,16 +35,6 @@ func (w *writer) taxBasis(p *tariff.Period) string {
 		return w.say("（単価は税抜）", "(unit prices before tax)")
 	}
 	return w.say("（税込）", "(tax included)")
-}
-
-func (w *writer) households(p *tariff.Period, households []tariff.Household, percentPlaces int32) {
-	for _, h := range households {
-		working := ""
-		if h.Change != nil {
-			working = w.say("前月 {1}円、", "last month {1}, ", grouped(h.Change.Previous, 0)) + w.difference(h.Change, percentPlaces)
-		}
-		w.answer(w.say("月{1}m³の料金", "Bill for {1} m³", grouped(h.Usage, p.Tariff.UsagePlaces())), w.yen(h.Bill.Total, 0), working)
-	}
 }
 
 func (w *writer) average(p *tariff.Period) {
@@ -97,32 +85,9 @@ func (w *writer) adjustment(p *tariff.Period) {
 		if t.TaxExcluded {
 			working += w.say("（{1} ÷ {2}、切り上げ）", " ({1} ÷ {2}, rounded up)", a.Subsidy.PerM3.String(), grouped(t.TaxFactor(), 2))
 		}
-		w.step(w.say("政府の支援", "Subsidy"), w.yen(a.SubsidyPerM3, places)+"/m³", working)
+		w.step(w.support(a.Subsidy), w.yen(a.SubsidyPerM3, places)+"/m³", working)
 		w.answer(w.say("値引き後の調整額", "Net adjustment"), w.yen(a.Net, places)+"/m³", grouped(a.Amount, places)+" - "+grouped(a.SubsidyPerM3, places))
 	}
-}
-
-func (w *writer) causes(p *tariff.Period) {
-	if p.Comparison == nil || !p.Comparison.SameTaxBasis {
-		return
-	}
-	c, places := p.Comparison.Causes, int(p.Tariff.Formula.Decimals)
-	var parts []string
-	cause := func(name string, amount decimal.Decimal) {
-		if c.Separable && !amount.IsZero() {
-			parts = append(parts, name+" "+signed(amount, places))
-		}
-	}
-	cause(w.say("原料", "feedstock"), c.Market)
-	cause(w.say("季節", "season"), c.Season)
-	cause(w.say("支援", "subsidy"), c.Subsidy)
-	cause(w.say("軽減措置", "relief"), c.Relief)
-	cause(w.say("改定", "revision"), c.Revision)
-	working := strings.Join(parts, w.say("、", ", "))
-	if !p.Comparison.Uniform {
-		working = joined(w.tier(p.Example().Rate), working)
-	}
-	w.answer(w.say("前月との差", "Against last month"), w.say("{1}円/m³", "{1} yen/m³", signed(c.Total, places)), working)
 }
 
 func (w *writer) plan(plan tariff.PlanPrices) {

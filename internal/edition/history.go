@@ -1,0 +1,109 @@
+package edition
+
+import (
+	"slices"
+
+	"gasnotice/internal/base/calendar"
+	"gasnotice/internal/base/diag"
+	"gasnotice/internal/edition/gasjson"
+	"gasnotice/internal/edition/review"
+	"gasnotice/internal/gas/tariff"
+)
+
+// Charted is an earlier month that was taken from the archive, since its files no longer give it.
+type Charted struct {
+	Month    string `json:"month"`
+	Revision int    `json:"revision"`
+}
+
+// Standing is how a month's figures stand against the archive.
+type Standing struct {
+	Revision  int            // 0 where the month is unpublished
+	Published tariff.Figures // worked out from that revision's inputs
+	Differs   bool           // today's files do not give them
+	Unread    bool           // the archive is damaged, so nothing is known
+}
+
+// Standing compares a month's figures, which may be empty, with what was published.
+func (p *Publisher) Standing(m calendar.Month, figures tariff.Figures) Standing {
+	publication, err := p.publication(m)
+	if publication == nil {
+		return Standing{Unread: err != nil}
+	}
+	published, sound := reproduce(publication, m)
+	if !sound {
+		return Standing{Unread: true}
+	}
+	differences := publication.Figures.Differences(gasjson.NewFigures(figures, p.Utility.PercentDecimals))
+	return Standing{Revision: publication.Revision, Published: published, Differs: differences != nil}
+}
+
+func (p *Publisher) publication(m calendar.Month) (*review.Publication, error) {
+	if p.Published == nil {
+		return nil, nil
+	}
+	return p.Published(m)
+}
+
+// reproduce reports false unless a publication's stored inputs still give its figures.
+func reproduce(publication *review.Publication, m calendar.Month) (tariff.Figures, bool) {
+	stored := Open(publication.Inputs())
+	figures, faults := stored.Calculate(m)
+	return figures, !faults.Failed() && publication.Figures.Differences(gasjson.NewFigures(figures, stored.Utility.PercentDecimals)) == nil
+}
+
+// earlierMonth is a month as a later one's charts show it.
+type earlierMonth struct {
+	figures    tariff.Figures
+	revision   int    // set where they came from the archive
+	departures string // how the files differ from it, if they give figures at all
+	unread     bool
+}
+
+func (p *Publisher) earlier(m calendar.Month) earlierMonth {
+	own := p.Alone(m)
+	publication, err := p.publication(m)
+	if publication == nil {
+		return earlierMonth{figures: own, unread: err != nil}
+	}
+	departures := review.Departures(publication.Figures.Figures, own, review.Charted)
+	lacking := slices.ContainsFunc(publication.Figures.Districts, func(d gasjson.District) bool { return own.LatestIn(d.Name) == nil })
+	if departures == "" && !lacking {
+		return earlierMonth{figures: own}
+	}
+	published, sound := reproduce(publication, m)
+	if !sound {
+		return earlierMonth{figures: own, unread: true}
+	}
+	// A district whose records were entered later is found after the published ones.
+	published.Districts = append(published.Districts, own.Districts...)
+	return earlierMonth{figures: published, revision: publication.Revision, departures: departures}
+}
+
+// History is an earlier month as it was published, or else as its file gives it.
+func (p *Publisher) History(m calendar.Month) tariff.Figures { return p.earlier(m).figures }
+
+// history is History with its warnings. No fault in an old month holds up this one.
+func (j *job) history(m calendar.Month) tariff.Figures {
+	if figures, asked := j.earlierFigures[m]; asked {
+		return figures
+	}
+	found := j.earlier(m)
+	j.earlierFigures[m] = found.figures
+	if found.revision > 0 {
+		j.edition.Charted = append(j.edition.Charted, Charted{m.String(), found.revision})
+	}
+	file, here := j.Months[m], j.month.File.Place("month")
+	faulty := file != nil && j.Alone(m).Districts == nil && len(j.TariffsFor(m)) > 0
+	switch {
+	case found.unread:
+		j.faults = append(j.faults, diag.ArchiveUnread.At(here, m.String()))
+	case faulty && found.revision > 0:
+		j.faults = append(j.faults, diag.ChartDrifted.At(file.File.Place(), m.String(), "-"))
+	case faulty:
+		j.faults = append(j.faults, diag.ChartGap.At(file.File.Place(), m.String()))
+	case found.departures != "" && m < j.figures.Month-1: // the review speaks of last month
+		j.faults = append(j.faults, diag.ChartDrifted.At(file.File.Place("month"), m.String(), found.departures))
+	}
+	return found.figures
+}

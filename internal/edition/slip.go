@@ -1,0 +1,93 @@
+package edition
+
+import (
+	"errors"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"gasnotice/internal/base/diag"
+	"gasnotice/internal/base/piece"
+	"gasnotice/internal/edition/view"
+	"gasnotice/internal/typeset/slip"
+)
+
+// slipText has a message for each district, with an empty line between them.
+func (j *job) slipText() ([]byte, error) {
+	var messages []string
+	for i, district := range j.notice.Districts {
+		var lines []string
+		err := j.fitting(i, pieceOf(piece.Slip, district), j.Utility.File.Place("slip", "lines"), func(notice *view.Notice) (err error) {
+			lines, err = j.correctedSlip(notice)
+			return err
+		})
+		if err != nil {
+			return nil, err
+		}
+		messages = append(messages, strings.Join(lines, "\r\n")+"\r\n")
+	}
+	return []byte(strings.Join(messages, "\r\n")), nil
+}
+
+func (j *job) slipLines(notice *view.Notice) ([]string, error) {
+	root, err := j.document("slip.html", notice)
+	if err != nil {
+		return nil, err
+	}
+	lines, err := slip.Lines(root, j.Utility.SlipWidth)
+	if limit := j.Utility.SlipLines; limit > 0 && len(lines) > limit {
+		return nil, diag.SlipTooLong.At(j.Utility.File.Place("slip", "lines"), pieceOf(piece.Slip, notice.Districts[0]),
+			strconv.Itoa(len(lines)), strconv.Itoa(limit), strconv.Itoa(len(lines)-limit))
+	}
+	return lines, err
+}
+
+// correctedSlip says as much of what was wrong as the printer has the lines and
+// the characters for. The causes of the change give way before any of that does.
+func (j *job) correctedSlip(notice *view.Notice) ([]string, error) {
+	if notice.Correction == nil {
+		return j.slipLines(notice)
+	}
+	whole := *notice.Correction
+	saying := func(reason string, shown []view.Erratum, partly bool) *view.Notice {
+		own, correction := *notice, whole
+		correction.Reason, correction.Shown, correction.Partly, own.Correction = reason, shown, partly, &correction
+		return &own
+	}
+	silent := saying("", nil, false)
+	root, err := j.document("slip.html", silent)
+	if err != nil {
+		return nil, err
+	}
+	errata := j.errataIn(root.PlainText(), notice.Districts[0], whole.Errata)
+	tries := []*view.Notice{saying(whole.Reason, errata, false)}
+	for count := len(errata); count > 0; count-- {
+		tries = append(tries, saying("", errata[:count], count < len(errata)))
+	}
+	for _, try := range append(tries, saying(whole.Reason, nil, false)) {
+		lines, err := j.slipLines(try)
+		if unspellable := (*slip.UnspellableError)(nil); errors.As(err, &unspellable) || (overfull(err) && notice.Brief) {
+			continue
+		}
+		return lines, err
+	}
+	return j.slipLines(silent)
+}
+
+var yen = regexp.MustCompile(`\d[\d,.]*円`)
+
+// errataIn picks those of a district whose corrected amount a text prints.
+func (j *job) errataIn(text string, district *view.District, errata []view.Erratum) []view.Erratum {
+	printed := yen.FindAllString(text, -1)
+	var own []view.Erratum
+	for _, erratum := range errata {
+		item, named := strings.CutPrefix(erratum.Item, district.Name+" ")
+		foreign := !named && slices.ContainsFunc(j.notice.Districts, func(d *view.District) bool { return strings.HasPrefix(item, d.Name+" ") })
+		if item != "" && erratum.Wrong != "" && !foreign && slices.Contains(printed, yen.FindString(erratum.Right)) {
+			erratum.Item = item
+			own = append(own, erratum)
+		}
+	}
+	return own
+}

@@ -1,0 +1,112 @@
+package view
+
+import (
+	"slices"
+
+	"gasnotice/internal/gas/explain"
+)
+
+// Finding is one fact about a change. Which fields are set depends on its Kind;
+// explain.Kind lists them.
+type Finding struct {
+	Publisher *Publisher
+	Period    *Period
+	Turn      *Turn // set where it is against the earlier part of this month, and not last month
+	Kind      string
+	Move      string // starts, ends, grows, shrinks, alters, or empty
+	Past      bool   // it has happened when the piece is read
+	Named     bool   // a cause in the bridge already names it
+
+	Was, Now, Amount *Amount
+	WasName, NowName string
+	Date             *Date
+	Revises          bool
+	Rates            []*Rate // each with its PreviousBasic
+	Tiered           bool    // those are not the only rate
+	TaxExcluded      bool    // of their amounts
+	Usages           []Usages
+	Patchy           bool // not every one of those usages, for the cutting to the yen
+
+	WasRelief, NowRelief     *Relief
+	WasDiscount, NowDiscount *Discount
+}
+
+// Usages is a run of usages. From is nil at 0, and UpTo where it has no end.
+type Usages struct {
+	From, UpTo *Amount
+	Single     bool
+}
+
+// causeOf is the step that a finding can show up as.
+var causeOf = map[explain.Kind]explain.Cause{
+	explain.TaxChanged: explain.Tax, explain.CapChanged: explain.Cap, explain.SeasonTurned: explain.Season, explain.ReliefChanged: explain.Relief,
+}
+
+func (h house) sortFindings(w *Why, p *Period, e *explain.Explanation, turn *Turn, past bool) {
+	for _, found := range e.Findings {
+		switch found.Kind {
+		case explain.Revised, explain.SubsidyChanged, explain.Uneven:
+			continue // these have fields of their own
+		default:
+		}
+		f := h.finding(e, found)
+		f.Publisher, f.Period, f.Turn, f.Past = p.Publisher, p, turn, past
+		switch {
+		case found.Kind == explain.Recomputed:
+			w.Recomputed = f
+		case found.Kind == explain.BasicChanged && w.Basic != nil:
+			w.Basic.Rates = append(w.Basic.Rates, f.Rates...)
+		case found.Kind == explain.BasicChanged:
+			w.Basic, w.Changes = f, append(w.Changes, f)
+		case found.Qualifies():
+			w.Caveats = append(w.Caveats, f)
+		case found.Misleads():
+			w.Changes = append(w.Changes, f)
+		default:
+			w.Details = append(w.Details, f)
+		}
+	}
+}
+
+func (h house) finding(e *explain.Explanation, found explain.Finding) *Finding {
+	old, t := e.Before.Tariff, e.After.Tariff
+	f := &Finding{
+		Kind: string(found.Kind), Move: string(found.Move), Was: h.optional(found.Was, 0), Now: h.optional(found.Now, 0),
+		Amount: h.optional(found.Amount, 0), WasName: found.WasName, NowName: found.NowName, Date: h.date(found.Date), Revises: found.Revises,
+		Named: slices.ContainsFunc(e.Bridges(), func(b explain.Bridge) bool { return !b.Of(causeOf[found.Kind]).IsZero() }),
+	}
+	switch found.Kind {
+	case explain.UsageChanged:
+		f.Was, f.Now = new(h.usage(old, found.Was.Decimal)), new(h.usage(t, found.Now.Decimal))
+	case explain.TaxChanged:
+		f.Was, f.Now = new(h.whole(found.Was.Decimal.Shift(2))), new(h.whole(found.Now.Decimal.Shift(2)))
+	case explain.LateRateChanged:
+		f.Was, f.Now = h.nonZero(found.Was.Decimal.Shift(2), 0), h.nonZero(found.Now.Decimal.Shift(2), 0)
+	case explain.TierChanged:
+		f.WasName, f.NowName = tierName(found.Band.Was.Rate), tierName(found.Band.Now.Rate)
+	case explain.BasicChanged:
+		rate := h.band(e, found.Band)
+		rate.PreviousBasic, rate.Basic = &Price{Amount: h.amount(found.Was.Decimal, 2)}, Price{Amount: h.amount(found.Now.Decimal, 2)}
+		f.Rates, f.Tiered, f.TaxExcluded, f.Was, f.Now = []*Rate{rate}, len(e.Bands) > 1, old.TaxExcluded && t.TaxExcluded, nil, nil
+	case explain.DiscountChanged:
+		f.WasDiscount, f.NowDiscount = h.discount(&old.Plans[0]), h.discount(&t.Plans[0])
+	case explain.ReliefChanged:
+		if f.TaxExcluded = t.TaxExcluded; found.Move != explain.Starts {
+			f.WasRelief = new(h.relief(found.WasRelief, e.Before))
+		}
+		if found.Move != explain.Ends {
+			f.NowRelief = new(h.relief(found.NowRelief, e.After))
+		} else {
+			f.TaxExcluded = old.TaxExcluded
+		}
+	default:
+	}
+	for _, run := range found.Usages {
+		f.Patchy = f.Patchy || run.Patchy
+		f.Usages = append(f.Usages, Usages{
+			From: h.nonZero(run.From, t.UsagePlaces()), UpTo: h.optional(run.UpTo, t.UsagePlaces()),
+			Single: run.UpTo.Valid && run.UpTo.Decimal.Equal(run.From),
+		})
+	}
+	return f
+}

@@ -1,0 +1,51 @@
+package view
+
+// Has says what any of the notice's periods has, which decides a table's columns.
+type Has struct {
+	Districts   bool // a named district
+	Split       bool // a district with more than one period
+	Previous    bool // a previous month
+	UnitChange  bool // unit prices that compare with last month's
+	Uneven      bool // tiers that moved by different amounts
+	Households  bool
+	Mixed       bool // a change that is not the feedstock's alone
+	Revision    bool // a district that is split or revised
+	SplitBefore bool // a comparison with the later part of a split month
+	Reliefs     bool // one that runs this month
+	TaxIncluded bool
+	TaxExcluded bool
+	Others      bool // something besides the feedstock changes any price
+	Discounts   bool // a discount on the general plan
+	Causes      bool // a cause that is not zero
+	// Causes of the change in the worked example's unit price, other than the feedstock.
+	SubsidyChange, ReliefChange, RevisionChange, SeasonChange bool
+}
+
+func (has *Has) note(p *Period) {
+	or := func(flag *bool, found bool) { *flag = *flag || found }
+	or(&has.Districts, p.District.Named)
+	or(&has.Split, p.District.Split)
+	or(&has.Previous, p.Previous != nil)
+	or(&has.Households, p.Standard != nil)
+	or(&has.Revision, p.District.Split || p.District.Revised)
+	or(&has.SplitBefore, p.Previous != nil && p.Previous.Split)
+	or(&has.Reliefs, p.Reliefs != nil)
+	or(&has.TaxIncluded, !p.TaxExcluded)
+	or(&has.TaxExcluded, p.TaxExcluded)
+	or(&has.Others, p.District.Split || p.District.Revised)
+	or(&has.Discounts, p.General.Discount != nil)
+	if why := p.Why; why != nil {
+		or(&has.Causes, why.Caused)
+		or(&has.Mixed, why.Mixed)
+		or(&has.Others, why.Mixed || why.Changes != nil)
+	}
+	if c := p.Change; c != nil {
+		has.UnitChange = true
+		or(&has.Mixed, c.Mixed)
+		or(&has.Uneven, !c.Uniform && p.General.Tiered)
+		or(&has.SubsidyChange, !c.Subsidy.Zero())
+		or(&has.ReliefChange, !c.Relief.Zero())
+		or(&has.RevisionChange, !c.Revision.Zero() || !c.Separable)
+		or(&has.SeasonChange, !c.Season.Zero())
+	}
+}

@@ -1,0 +1,33 @@
+package view
+
+import "gasnotice/internal/gas/tariff"
+
+// Relief is a temporary cut on the general plan.
+type Relief struct {
+	Name        string
+	Months      Span
+	Unit, Basic []TierAmount // empty where nothing is taken off
+	Announced   bool         // it starts or changes, so a finding already tells of it
+}
+
+// TierAmount is an amount for one tier or, where Tier is empty, for all.
+type TierAmount struct {
+	Tier   string
+	Amount Amount
+}
+
+func (h house) relief(r tariff.Relief, p *tariff.Period) Relief {
+	list := func(amounts tariff.ByTier) []TierAmount {
+		if amounts.All.IsPositive() {
+			return []TierAmount{{Amount: h.amount(amounts.All, 2)}}
+		}
+		var tiers []TierAmount
+		for _, price := range p.General() {
+			if amount := amounts.For(price.Rate.Tier); amount.IsPositive() {
+				tiers = append(tiers, TierAmount{tierName(price.Rate), h.amount(amount, 2)})
+			}
+		}
+		return tiers
+	}
+	return Relief{Name: r.Name, Months: h.span(r.Months), Unit: list(r.Unit), Basic: list(r.Basic)}
+}

@@ -1,0 +1,36 @@
+package view
+
+import "slices"
+
+// Source is the import statistics behind the month.
+type Source struct {
+	Feedstocks []string
+	Window     *Span // nil where tariffs use different ones
+	// FromAgo and UntilAgo are how many months the window's ends lie before the reading month.
+	FromAgo, UntilAgo int
+	Provisional       bool
+	Final             *Span // with Provisional, the months that are 確報値
+}
+
+func (h house) source(periods []*Period) Source {
+	first := periods[0].figures
+	s := Source{
+		Window: &periods[0].Window, Provisional: first.Provisional,
+		FromAgo: first.Tariff.Formula.WindowFrom, UntilAgo: first.Tariff.Formula.WindowUntil,
+	}
+	for _, p := range periods {
+		if p.figures.Window != first.Window {
+			s.Window = nil
+		}
+		for _, feedstock := range p.Feedstocks {
+			if !slices.Contains(s.Feedstocks, feedstock.Label) {
+				s.Feedstocks = append(s.Feedstocks, feedstock.Label)
+			}
+		}
+	}
+	if final := first.Window; s.Provisional && s.Window != nil && final.Len() > 1 {
+		final.Until--
+		s.Final = new(h.span(final))
+	}
+	return s
+}

@@ -1,0 +1,49 @@
+package view
+
+import (
+	"slices"
+
+	"gasnotice/internal/gas/explain"
+	"gasnotice/internal/gas/tariff"
+)
+
+// Turn is a day within a split month on which one tariff gives way to another.
+type Turn struct {
+	Publisher *Publisher
+	Period    *Period // the one that it starts
+	Date      *Date
+	Revises   bool // it is a 料金改定, and not just a new tax rate or the like
+	Past      bool // the day has come when the piece is read
+	During    bool // or the piece is read both before it and after
+
+	// Why sets the two tariffs side by side at this month's prices. It leaves out
+	// the findings that the period's comparison with last month already has.
+	Why       *Why
+	Leads     bool    // the comparison with last month does not show it, so it must be said beside the bill
+	OnlyTerms bool    // the revision is its only cause
+	Basic     *Amount // the basic charge's part in the change in the standard bill
+}
+
+func (h house) turn(n *Notice, d *tariff.District, earlier, later *Period) *Turn {
+	e := explain.Compare(d, earlier.figures, later.figures)
+	day := later.First.date
+	turn := &Turn{Publisher: n.Publisher, Period: later, Date: later.First, Revises: e.Has(explain.Revised), Past: n.read >= day}
+	turn.During = n.leaflet && !turn.Past
+	turn.Why = h.why(later, e, turn, turn.Past)
+	turn.OnlyTerms = !slices.ContainsFunc(e.Bridges(), func(b explain.Bridge) bool {
+		return slices.ContainsFunc(b.Steps, func(s explain.Step) bool { return s.Cause != explain.Revision })
+	})
+	if share, known := e.BasicShare(); known {
+		turn.Basic = new(h.whole(share))
+	}
+	if turn.Leads = earlier.Why == nil; !turn.Leads {
+		why := turn.Why
+		why.Changes, why.Details = nil, nil
+		why.Caveats = slices.DeleteFunc(why.Caveats, func(f *Finding) bool { return f.Usages == nil })
+		// The later period's changes are not past until its day is.
+		for _, f := range slices.Concat(later.Why.Caveats, later.Why.Changes, later.Why.Details) {
+			f.Past = f.Past && turn.Past
+		}
+	}
+	return turn
+}

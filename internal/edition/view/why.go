@@ -1,0 +1,138 @@
+package view
+
+import (
+	"slices"
+
+	"gasnotice/internal/gas/explain"
+)
+
+// Why is what changed since last month, or across a revision.
+type Why struct {
+	// Bridges has the standard household's bill. With no household it has the unit
+	// price instead: once where all tiers moved alike, and else for each.
+	Bridges []*Bridge
+	Bridge  *Bridge // set where there is just one
+	Caused  bool    // some cause is not zero
+	Mixed   bool    // some cause is not the feedstock
+
+	Unit        *Amount // set where the unit price moved alike for every usage
+	UnitLeads   bool    // and no bill moved another way, so it may be a headline
+	Rates       []*Rate // set where tiers moved differently; each has its Difference
+	TaxExcluded bool    // of those amounts
+
+	Revised bool // the general plan is revised
+	// SameFormula says that the two months' adjustments may be compared.
+	SameFormula bool
+
+	Recomputed *Finding   // last month is priced at its later tariff
+	Caveats    []*Finding // the others that must stand beside the comparison
+	Changes    []*Finding // those without which a reader of any piece is misled
+	Details    []*Finding // those that matter only beside the derivation
+	Basic      *Finding   // the one of Changes about basic charges
+}
+
+// Bridge leads from last month's bill, or unit price, to this month's.
+type Bridge struct {
+	From, To, Difference Amount
+	Causes               []*Cause
+	Several              bool  // more than one cause
+	PerM3                bool  // it is of a unit price
+	Rate                 *Rate // the usages that it is for, where there are several bridges
+	// Unit is the same causes for the standard household's unit price, where that may be a headline.
+	Unit *Bridge
+}
+
+// Cause is one step of a bridge.
+type Cause struct {
+	Publisher *Publisher
+	Key       string // as in the JSON
+	Move      string // starts, ends, grows, shrinks, alters, or empty
+	Amount    Amount
+	PerM3     *Amount // set where the bridge has a Unit
+	// For the subsidy: this month's and last month's. Either may be nil.
+	Subsidy, Former *Subsidy
+}
+
+// why words nothing: it sorts an explanation for the templates. turn is nil
+// against last month, and past says that the change has happened when it is read.
+func (h house) why(p *Period, e *explain.Explanation, turn *Turn, past bool) *Why {
+	places := int(e.After.Tariff.Formula.Decimals)
+	w := &Why{
+		Unit: h.optional(e.Unit, places), UnitLeads: e.UnitLeads, TaxExcluded: p.TaxExcluded && !e.WithTax,
+		Revised: e.Has(explain.Revised), SameFormula: !e.Has(explain.BaseReset, explain.FormulaChanged, explain.TaxBasisChanged),
+	}
+	w.Bridges = h.bridges(p, e, places)
+	if len(w.Bridges) == 1 {
+		w.Bridge = w.Bridges[0]
+	}
+	for _, bridge := range w.Bridges {
+		for _, cause := range bridge.Causes {
+			w.Caused, w.Mixed = true, w.Mixed || cause.Key != string(explain.Feedstock)
+		}
+	}
+	// Beside a bill, a unit price whose bounds or tax moved would only confuse.
+	confuses := e.Standard != nil && (e.WithTax || e.Has(explain.BoundsChanged))
+	if e.Has(explain.Uneven) && !confuses {
+		for _, band := range e.Bands {
+			w.Rates = append(w.Rates, h.band(e, band))
+		}
+	}
+	h.sortFindings(w, p, e, turn, past)
+	return w
+}
+
+func (h house) bridges(p *Period, e *explain.Explanation, places int) []*Bridge {
+	if e.Standard != nil {
+		bridge := h.bridge(p, e, *e.Standard, 0)
+		unit := e.BandOf(e.After.Households[0].Usage).Unit
+		unnamed := func(s explain.Step) bool { return e.Standard.Of(s.Cause).IsZero() }
+		if e.UnitLeads && !e.WithTax && !e.Has(explain.BoundsChanged) && !slices.ContainsFunc(unit.Steps, unnamed) {
+			bridge.Unit = h.bridge(p, e, unit, places)
+			bridge.Unit.PerM3 = true
+			for _, cause := range bridge.Causes {
+				cause.PerM3 = new(h.amount(unit.Of(explain.Cause(cause.Key)), places))
+			}
+		}
+		return []*Bridge{bridge}
+	}
+	alike := !slices.ContainsFunc(e.Bands, func(b explain.Band) bool {
+		return !slices.EqualFunc(b.Unit.Steps, e.Bands[0].Unit.Steps, func(x, y explain.Step) bool {
+			return x.Cause == y.Cause && x.Amount.Equal(y.Amount)
+		})
+	})
+	var bridges []*Bridge
+	for _, band := range e.Bands {
+		bridge := h.bridge(p, e, band.Unit, places)
+		if bridge.PerM3 = true; alike {
+			return []*Bridge{bridge}
+		}
+		bridge.Rate, bridges = h.band(e, band), append(bridges, bridge)
+	}
+	return bridges
+}
+
+func (h house) bridge(p *Period, e *explain.Explanation, b explain.Bridge, places int) *Bridge {
+	bridge := &Bridge{
+		From: h.amount(b.From, places), To: h.amount(b.To, places), Difference: h.amount(b.Difference(), places), Several: len(b.Steps) > 1,
+	}
+	for _, step := range b.Steps {
+		cause := &Cause{Publisher: p.Publisher, Key: string(step.Cause), Move: string(step.Move), Amount: h.amount(step.Amount, places)}
+		if step.Cause == explain.Subsidy {
+			cause.Subsidy, cause.Former = p.Subsidy, h.subsidy(e.Before.Adjustment.Subsidy)
+		}
+		bridge.Causes = append(bridge.Causes, cause)
+	}
+	return bridge
+}
+
+// band is a rate for just the band's usages. It has a tier's name only if it is the whole tier.
+func (h house) band(e *explain.Explanation, band explain.Band) *Rate {
+	t, price, stated := e.After.Tariff, *band.Now, *band.Now.Rate
+	if !band.Whole() {
+		stated.Tier, stated.Over, stated.UpTo = "", band.Over, band.UpTo
+	}
+	price.Rate, price.Superseded = &stated, nil
+	rate := h.rate(t, &price)
+	rate.Difference = new(h.amount(band.Unit.Difference(), int(t.Formula.Decimals)))
+	return rate
+}

@@ -1,0 +1,108 @@
+package explain
+
+import (
+	"slices"
+
+	"github.com/shopspring/decimal"
+
+	"gasnotice/internal/gas/tariff"
+)
+
+// Band is a run of usages that have one rate in each of the two periods. Where
+// no bound moved, the bands are the tiers.
+type Band struct {
+	Over, UpTo decimal.NullDecimal
+	Was, Now   *tariff.RatePrice
+	Unit       Bridge
+}
+
+// Whole reports whether the band is all of its tier, both then and now.
+func (b Band) Whole() bool { return b.Was.Rate.SameUsages(b.Now.Rate) }
+
+// Bands cuts the usages at both periods' bounds, and bridges each unit price.
+func Bands(d *tariff.District, before, after *tariff.Period) []Band {
+	var bounds []decimal.Decimal
+	for _, price := range slices.Concat(before.General(), after.General()) {
+		if upTo := price.Rate.UpTo; upTo.Valid {
+			// A bound in tenths may be finer than the meter now shows.
+			bounds = append(bounds, upTo.Decimal.Sub(upTo.Decimal.Mod(after.Tariff.Metering)))
+		}
+	}
+	slices.SortFunc(bounds, decimal.Decimal.Cmp)
+	bounds = slices.CompactFunc(bounds, decimal.Decimal.Equal)
+	bands := make([]Band, len(bounds)+1)
+	withTax := taxHides(before.Tariff, after.Tariff)
+	for i := range bands {
+		band := &bands[i]
+		if i > 0 {
+			band.Over = some(bounds[i-1])
+		}
+		if i < len(bounds) {
+			band.UpTo = some(bounds[i])
+		}
+		customer := tariff.Customer{Usage: band.first(after.Tariff)}
+		band.Was, band.Now = before.GeneralPrice(customer), after.GeneralPrice(customer)
+		band.Unit = measure(d, before, after, customer.Usage, func(p *tariff.Period) decimal.Decimal {
+			unit := p.GeneralPrice(customer).Unit
+			if withTax {
+				return p.Tariff.WithTax(unit)
+			}
+			return unit
+		})
+	}
+	return bands
+}
+
+// first is the least usage in the band that the meter can show.
+func (b Band) first(t *tariff.Tariff) decimal.Decimal {
+	return t.FirstUsage(&tariff.Rate{Over: b.Over})
+}
+
+// BandOf is the band that takes in a usage.
+func (e *Explanation) BandOf(usage decimal.Decimal) Band {
+	return e.Bands[slices.IndexFunc(e.Bands, func(b Band) bool { return !b.UpTo.Valid || usage.LessThanOrEqual(b.UpTo.Decimal) })]
+}
+
+// BasicShare is the basic charge's part in the change in the standard bill. It
+// reports false unless that is plainly a part: whole yen, in the same direction,
+// and with no discount or added tax in the way.
+func (e *Explanation) BasicShare() (decimal.Decimal, bool) {
+	if e.Standard == nil {
+		return decimal.Zero, false
+	}
+	band, whole := e.BandOf(e.After.Households[0].Usage), e.Standard.Difference()
+	share := band.Now.Basic.Sub(band.Was.Basic)
+	plain := func(t *tariff.Tariff) bool { return !t.TaxExcluded && t.Plans[0].Discount == nil }
+	return share, plain(e.Before.Tariff) && plain(e.After.Tariff) && share.IsInteger() &&
+		share.Mul(whole).IsPositive() && share.Abs().LessThanOrEqual(whole.Abs())
+}
+
+func (e *Explanation) findTiers() {
+	old, revised := e.Before.Tariff, e.After.Tariff
+	if slices.ContainsFunc(e.Bands, func(b Band) bool { return !b.Whole() }) {
+		e.add(Finding{Kind: BoundsChanged})
+	}
+	if e.Standard != nil {
+		if band := e.BandOf(e.After.Households[0].Usage); band.Was.Rate.Tier != band.Now.Rate.Tier && !band.Whole() {
+			e.add(Finding{Kind: TierChanged, Band: band})
+		}
+	}
+	if !e.Unit.Valid {
+		e.add(Finding{Kind: Uneven})
+	}
+	for _, band := range e.Bands {
+		was, now := band.Was.Basic, band.Now.Basic
+		if old.TaxExcluded != revised.TaxExcluded {
+			was, now = old.WithTax(was), revised.WithTax(now)
+			if old.TaxRate.Equal(revised.TaxRate) && (restater{old, revised}).matches(band.Was.Basic, band.Now.Basic, stepOf(band.Was.Basic, band.Now.Basic)) {
+				continue
+			}
+		}
+		if !was.Equal(now) {
+			e.add(Finding{Kind: BasicChanged, Band: band, Was: some(was), Now: some(now)})
+		}
+	}
+	if was, now := e.Bands[0].Was.Rate.Season, e.Bands[0].Now.Rate.Season; turns(old, 0, e.Before, e.After) && turns(revised, 0, e.Before, e.After) {
+		e.add(Finding{Kind: SeasonTurned, WasName: was.Name, NowName: now.Name})
+	}
+}

@@ -1,0 +1,77 @@
+package explain
+
+import (
+	"slices"
+
+	"github.com/shopspring/decimal"
+
+	"gasnotice/internal/gas/tariff"
+)
+
+// Cause is one thing that can change a bill.
+type Cause string
+
+// The causes, in the order in which they are walked.
+const (
+	Feedstock Cause = "feedstock"
+	Cap       Cause = "cap"
+	Season    Cause = "season"
+	Tax       Cause = "tax"
+	Revision  Cause = "revision"
+	// FeedstockAndRevision stands for both, in Revision's place, where the old
+	// tariff cannot be priced this month.
+	FeedstockAndRevision Cause = "feedstock_and_revision"
+	Relief               Cause = "relief"
+	Subsidy              Cause = "subsidy"
+)
+
+// Bridge leads from one figure to another. Each step is a difference of two
+// figures from the calculator, so they add up and none is a remainder.
+type Bridge struct {
+	From, To decimal.Decimal
+	Steps    []Step // those that are not zero
+}
+
+// Step is what one cause is worth.
+type Step struct {
+	Cause  Cause
+	Amount decimal.Decimal
+	Move   Move // what became of a cap, the tax rate, a relief or the subsidy
+}
+
+// Difference is To − From.
+func (b Bridge) Difference() decimal.Decimal { return b.To.Sub(b.From) }
+
+// Of is a cause's step, or zero.
+func (b Bridge) Of(cause Cause) decimal.Decimal {
+	if at := slices.IndexFunc(b.Steps, func(s Step) bool { return s.Cause == cause }); at >= 0 {
+		return b.Steps[at].Amount
+	}
+	return decimal.Zero
+}
+
+// reach adds the step that arrives at a figure.
+func (b *Bridge) reach(s stage, figure decimal.Decimal) {
+	if amount := figure.Sub(b.To); !amount.IsZero() {
+		b.Steps = append(b.Steps, Step{s.cause, amount, s.move})
+	}
+	b.To = figure
+}
+
+// Household bridges a whole month's bill on the general plan.
+func Household(d *tariff.District, before, after *tariff.Period, usage decimal.Decimal) Bridge {
+	return measure(d, before, after, usage, func(p *tariff.Period) decimal.Decimal { return p.GeneralBill(usage).Total })
+}
+
+// measure bridges any figure that a period gives for a usage.
+func measure(d *tariff.District, before, after *tariff.Period, usage decimal.Decimal, of func(*tariff.Period) decimal.Decimal) Bridge {
+	start := of(before)
+	bridge, last := Bridge{From: start, To: start}, before
+	for _, s := range walk(d, before, after, tariff.Customer{Usage: usage}) {
+		if s.period != last {
+			bridge.reach(s, of(s.period))
+		}
+		last = s.period
+	}
+	return bridge
+}

@@ -1,0 +1,139 @@
+package explain
+
+import (
+	"github.com/shopspring/decimal"
+
+	"gasnotice/internal/base/calendar"
+	"gasnotice/internal/gas/tariff"
+)
+
+// Kind names a fact. Templates choose a sentence by it.
+type Kind string
+
+// The findings, with the fields that each sets.
+const (
+	// Last month was split, and is priced as a whole month at its later tariff. Date
+	// is that tariff's first day, Amount what it added to the standard bill, and
+	// Revises whether it was a revision.
+	Recomputed   Kind = "recomputed"
+	UsageChanged Kind = "usage" // Was, Now, and the Amount of the bill for the old usage
+	HeatChanged  Kind = "heat"  // Was, Now, Move
+	OthersMore   Kind = "others-more"
+	OthersLess   Kind = "others-less" // both: Usages whose bills go against the headline
+
+	Revised         Kind = "revised" // the general plan's prices or formula
+	TaxChanged      Kind = "tax"     // Was, Now, Move
+	TaxBasisChanged Kind = "tax-basis"
+	BoundsChanged   Kind = "bounds"
+	TierChanged     Kind = "tier"     // the standard household's Band
+	BasicChanged    Kind = "basic"    // Band, Was, Now
+	DiscountChanged Kind = "discount" // see the periods' plans
+	SeasonTurned    Kind = "season"   // WasName, NowName
+	CapChanged      Kind = "cap"      // Was, Now, Move
+	ReliefChanged   Kind = "relief"   // WasRelief, NowRelief, Move
+	SubsidyChanged  Kind = "subsidy"  // Was, Now, Move
+	DistrictBegins  Kind = "begins"
+	DistrictEnds    Kind = "ends"
+
+	Uneven          Kind = "uneven"     // unit prices moved by different amounts
+	WasCapped       Kind = "was-capped" // Was is the cap, and Amount the average
+	BaseReset       Kind = "base"       // Was, Now
+	FormulaChanged  Kind = "formula"    // weights, coefficient, rounding or window
+	OptionsRevised  Kind = "options"    // an optional plan's terms
+	LateRateChanged Kind = "late"       // Was, Now
+	MeterChanged    Kind = "meter"      // Was, Now
+)
+
+// Finding is one fact about the change. Was and Now are not valid where there was, or is, none.
+type Finding struct {
+	Kind             Kind
+	Move             Move
+	Was, Now, Amount decimal.NullDecimal
+	WasName, NowName string
+	Date             calendar.Date
+	Revises          bool
+	Band             Band
+	Usages           []Usages
+
+	WasRelief, NowRelief tariff.Relief
+
+	// harmless is set where a kind that could mislead has changed no price.
+	harmless bool
+}
+
+// Qualifies reports whether the comparison of the bills is itself false without
+// the finding, which must then stand beside it on every piece.
+func (f Finding) Qualifies() bool {
+	switch f.Kind {
+	case Recomputed, UsageChanged, HeatChanged, OthersMore, OthersLess:
+		return true
+	default:
+		return false
+	}
+}
+
+// Misleads reports whether a reader who sees the bill and the rates is misled
+// without the finding. The others matter only beside the derivation.
+func (f Finding) Misleads() bool {
+	switch f.Kind {
+	case Uneven, WasCapped, BaseReset, FormulaChanged, OptionsRevised, LateRateChanged, MeterChanged:
+		return false
+	default:
+		return !f.harmless
+	}
+}
+
+// OfDistrict is what is true of a district with or without a month to compare.
+func OfDistrict(d *tariff.District) []Finding {
+	var findings []Finding
+	if d.Begins {
+		findings = append(findings, Finding{Kind: DistrictBegins})
+	}
+	if d.Ends {
+		findings = append(findings, Finding{Kind: DistrictEnds})
+	}
+	return findings
+}
+
+// addIfMoved records an amount that is not as it was.
+func (e *Explanation) addIfMoved(kind Kind, was, now decimal.NullDecimal) {
+	if move := moveOf(was, now); move != Stays {
+		e.add(Finding{Kind: kind, Move: move, Was: was, Now: now})
+	}
+}
+
+// findComparison looks for ways in which the two bills are not like for like.
+func (e *Explanation) findComparison(d *tariff.District) {
+	before, after := e.Before, e.After
+	if before.Month != after.Month && before.First != 0 {
+		outgoing := &d.Earlier[len(d.Earlier)-2]
+		f := Finding{Kind: Recomputed, Date: before.First, Revises: Revises(outgoing.Tariff, before.Tariff)}
+		if e.Standard != nil {
+			f.Amount = some(e.Standard.From.Sub(outgoing.GeneralBill(after.Households[0].Usage).Total))
+		}
+		e.add(f)
+	}
+	if was, now := before.Households, after.Households; len(was) > 0 && len(now) > 0 && !was[0].Usage.Equal(now[0].Usage) {
+		e.add(Finding{Kind: UsageChanged, Was: some(was[0].Usage), Now: some(now[0].Usage), Amount: some(was[0].Bill.Total)})
+	}
+	if was, now := before.Tariff.HeatMJ, after.Tariff.HeatMJ; !was.IsZero() && !now.IsZero() {
+		e.addIfMoved(HeatChanged, some(was), some(now))
+	}
+}
+
+func (e *Explanation) findCap() {
+	was, now := e.Before.Adjustment, e.After.Adjustment
+	if move := moveOf(was.Cap, now.Cap); move != Stays {
+		e.add(Finding{Kind: CapChanged, Move: move, Was: was.Cap, Now: now.Cap, harmless: e.Bands[0].Unit.Of(Cap).IsZero()})
+	}
+	if was.Capped {
+		e.add(Finding{Kind: WasCapped, Was: was.Cap, Amount: some(e.Before.Average.Price)})
+	}
+}
+
+func (e *Explanation) findSubsidy() {
+	was, now := e.Before.Adjustment.Subsidy, e.After.Adjustment.Subsidy
+	if move := subsidyMove(was, now); move != Stays {
+		e.add(Finding{Kind: SubsidyChanged, Move: move, Was: perM3(was), Now: perM3(now)})
+	}
+}

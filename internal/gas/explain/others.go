@@ -1,0 +1,140 @@
+package explain
+
+import (
+	"github.com/shopspring/decimal"
+
+	"gasnotice/internal/gas/tariff"
+)
+
+// Usages is a run of usages whose bills moved one way. Both ends are in it.
+type Usages struct {
+	From decimal.Decimal
+	UpTo decimal.NullDecimal // not valid where it has no end
+	// Patchy says that some within it did not move so, for the cutting to the yen.
+	Patchy bool
+}
+
+// findOthers names those of whom the headline is not true. That is the standard
+// bill, or else the unit price.
+func (e *Explanation) findOthers(more, less []Usages) {
+	direction := e.Unit.Decimal.Sign()
+	if e.Standard != nil {
+		direction = e.Standard.Difference().Sign()
+	}
+	if direction == 0 && e.UnitLeads {
+		return // the standard bill only hides a few sen
+	}
+	if more != nil && direction <= 0 {
+		e.add(Finding{Kind: OthersMore, Usages: more})
+	}
+	if less != nil && direction >= 0 {
+		e.add(Finding{Kind: OthersLess, Usages: less})
+	}
+}
+
+var (
+	// noise is the most that cutting the charge, discount and tax can move a difference.
+	noise = decimal.NewFromInt(4)
+	// horizon stands for the end of the last tier, in m³.
+	horizon = decimal.NewFromInt(1_000_000)
+)
+
+// patience is how many usages of a band are tried before the stride starts to double.
+const patience = 400
+
+// search looks for the usages whose bills moved in one direction.
+type search struct {
+	*Explanation
+	direction decimal.Decimal // 1 or −1
+	found     []Usages
+	open      bool // the last run may go on
+	gap       bool // a usage since its end did not move so
+}
+
+// paying finds who pays more, for a direction of 1, or less, for −1.
+func (e *Explanation) paying(direction int64) []Usages {
+	s := &search{Explanation: e, direction: decimal.NewFromInt(direction)}
+	for _, band := range e.Bands {
+		first, last := band.first(e.After.Tariff), decimal.Max(horizon, band.first(e.After.Tariff))
+		if band.UpTo.Valid {
+			last = band.UpTo.Decimal
+		}
+		if s.cannotHold(band, first, last) {
+			s.open = false
+		} else {
+			s.scan(band, first, last)
+		}
+	}
+	if s.open {
+		run := &s.found[len(s.found)-1]
+		run.UpTo, run.Patchy = decimal.NullDecimal{}, run.Patchy || s.gap
+	}
+	return s.found
+}
+
+// cannotHold spares an ordinary month the search: with tax and discount as they
+// were, a bill moves with its charge, which is a straight line within a band.
+func (s *search) cannotHold(band Band, first, last decimal.Decimal) bool {
+	old, revised := s.Before.Tariff, s.After.Tariff
+	moves := func(usage decimal.Decimal) bool {
+		return band.Now.Basic.Sub(band.Was.Basic).Add(band.Now.Unit.Sub(band.Was.Unit).Mul(usage)).Mul(s.direction).IsPositive()
+	}
+	return !taxHides(old, revised) && sameDiscount(old.Plans[0].Discount, revised.Plans[0].Discount) && !moves(first) && !moves(last)
+}
+
+// scan prices real bills, and strides over usages at which the sign cannot have turned.
+func (s *search) scan(band Band, usage, last decimal.Decimal) {
+	step := s.After.Tariff.Metering
+	slope, least := s.steepest(band).Mul(step), step
+	for tried := 0; ; tried++ {
+		moved := s.After.GeneralBill(usage).Total.Sub(s.Before.GeneralBill(usage).Total).Mul(s.direction)
+		s.note(usage, moved, tried == 0)
+		if usage.Equal(last) {
+			return
+		}
+		if tried > patience {
+			least = least.Add(least)
+		}
+		stride := least
+		if room := moved.Abs().Sub(noise).Sub(noise); room.IsPositive() && slope.IsZero() {
+			stride = last
+		} else if room.IsPositive() {
+			steps, _ := room.QuoRem(slope, 0)
+			stride = decimal.Max(least, steps.Mul(step))
+		}
+		usage = decimal.Min(last, usage.Add(stride))
+	}
+}
+
+func (s *search) note(usage, moved decimal.Decimal, startsBand bool) {
+	switch {
+	case moved.IsPositive() && s.open:
+		run := &s.found[len(s.found)-1]
+		run.UpTo, run.Patchy, s.gap = some(usage), run.Patchy || s.gap, false
+	case moved.IsPositive():
+		s.found, s.open, s.gap = append(s.found, Usages{From: usage, UpTo: some(usage)}), true, false
+	case startsBand || moved.Add(noise).IsNegative():
+		s.open = false
+	default:
+		s.gap = true
+	}
+}
+
+// steepest is the most that the difference can move for each m³, whether or not
+// either discount has reached its limit.
+func (s *search) steepest(band Band) decimal.Decimal {
+	slopes := func(price *tariff.RatePrice) []decimal.Decimal {
+		full := price.Tariff.WithTax(price.Unit)
+		if discount := price.Tariff.Plans[0].Discount; discount != nil {
+			return []decimal.Decimal{full, full.Sub(full.Mul(discount.Rate))}
+		}
+		return []decimal.Decimal{full}
+	}
+	steepest := decimal.Zero
+	for _, was := range slopes(band.Was) {
+		for _, now := range slopes(band.Now) {
+			steepest = decimal.Max(steepest, now.Sub(was).Abs())
+		}
+	}
+	return steepest
+}

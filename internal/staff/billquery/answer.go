@@ -1,0 +1,68 @@
+package billquery
+
+import (
+	"github.com/shopspring/decimal"
+
+	"gasnotice/internal/base/diag"
+	"gasnotice/internal/edition"
+	"gasnotice/internal/edition/gasjson"
+	"gasnotice/internal/gas/explain"
+	"gasnotice/internal/gas/tariff"
+)
+
+// Answer is a bill, and what staff are asked about it.
+type Answer struct {
+	gasjson.Answer
+	Revision    int  // the one that is published, if any
+	FromArchive bool // the bill is from that revision's inputs, and not today's files
+}
+
+// Ask answers from today's figures, and says how that stands against what was published.
+func Ask(figures tariff.Figures, standing edition.Standing, q Question, percentPlaces int32) (Answer, diag.List) {
+	answer, faults := explained(figures, standing, q, percentPlaces)
+	if faults.Failed() || standing.Revision == 0 {
+		return answer, faults
+	}
+	total, known := totalIn(standing.Published, q)
+	if standing.Differs || !known || !total.Equal(answer.Bill.Total) {
+		answer.Publication, answer.PublishedBill = gasjson.Differs, decimal.NullDecimal{Decimal: total, Valid: known}
+	}
+	return answer, nil
+}
+
+// AskPublished answers from what was published, which is what the customer was
+// billed by. Only an unpublished month is answered from today's figures.
+func AskPublished(figures tariff.Figures, standing edition.Standing, q Question, percentPlaces int32) (Answer, diag.List) {
+	if standing.Revision == 0 {
+		return explained(figures, standing, q, percentPlaces)
+	}
+	answer, faults := explained(standing.Published, standing, q, percentPlaces)
+	total, known := totalIn(figures, q)
+	if answer.FromArchive = true; standing.Differs || !known || !total.Equal(answer.Bill.Total) {
+		answer.Publication = gasjson.Differs
+	}
+	return answer, faults
+}
+
+func explained(figures tariff.Figures, standing edition.Standing, q Question, percentPlaces int32) (Answer, diag.List) {
+	quoted, faults := quote(figures, q, percentPlaces)
+	if faults.Failed() {
+		return Answer{}, faults
+	}
+	answer := Answer{Revision: standing.Revision}
+	answer.Quote, answer.Reliefs, answer.Publication = quoted, explain.ReliefWorths(quoted), gasjson.Unpublished
+	if bridge, known := explain.Quote(quoted); known {
+		answer.Bridge = &bridge
+	}
+	if standing.Unread {
+		answer.Publication = gasjson.Unknown
+	} else if standing.Revision > 0 {
+		answer.Publication = gasjson.Published
+	}
+	return answer, nil
+}
+
+func totalIn(figures tariff.Figures, q Question) (decimal.Decimal, bool) {
+	quoted, faults := quote(figures, q, 0)
+	return quoted.Bill.Total, !faults.Failed()
+}

@@ -1,0 +1,75 @@
+package working
+
+import (
+	"strconv"
+	"strings"
+
+	"gasnotice/internal/gas/tariff"
+)
+
+// scaling is how a short or long period's usage chose its tier.
+func (w *writer) scaling(part tariff.Part, bill tariff.Bill) string {
+	if bill.Length == nil {
+		return ""
+	}
+	usage, days := bill.Usage, bill.Length.Days
+	if bill.Method != nil && bill.Method.ScaledTier {
+		usage, days = part.Usage, part.Days
+	}
+	return w.say("{1} × 30 ÷ {2} で判定", "by {1} × 30 ÷ {2}", grouped(usage, part.Period.Tariff.UsagePlaces()), strconv.Itoa(days))
+}
+
+// share is one period's charge in a split bill.
+func (w *writer) share(part tariff.Part, bill tariff.Bill) {
+	fixed := grouped(part.Fixed, 2) + " × " + strconv.Itoa(part.Days) + " ÷ " + strconv.Itoa(bill.Days)
+	if bill.Length != nil {
+		fixed = grouped(part.ForDays, 2)
+	}
+	working, places := fixed+" + "+grouped(part.Volumetric, 2), 2
+	if bill.Method.CutEach {
+		working, places = working+w.say("（1円未満切り捨て）", ", cut to the yen"), 0
+	} else if part.Cut {
+		working += w.say("（表示は小数2桁まで）", ", shown to two places")
+	}
+	w.step(w.say("この期間の料金", "This period"), w.yen(part.Amount, places), working)
+}
+
+func (w *writer) length(bill tariff.Bill) {
+	length := bill.Length
+	if length == nil {
+		return
+	}
+	days, bound := strconv.Itoa(length.Days), strconv.Itoa(length.Bound)
+	text := w.say("期間が{1}日間（{2}日以下）のため、日割りで計算しました。", "A period of {1} days is short ({2} or fewer), so it is charged by days.", days, bound)
+	if length.Long {
+		text = w.say("期間が{1}日間（{2}日以上）のため、日割りで計算しました。", "A period of {1} days is long ({2} or more), so it is charged by days.", days, bound)
+	}
+	if length.Assumed {
+		text += w.say("料金表の [proration] に指定がないため、この規則は仮定です。", " The tariff's [proration] is silent on this, so the rule is assumed.")
+	}
+	w.note(text)
+}
+
+func (w *writer) method(bill tariff.Bill) {
+	m := bill.Method
+	if m == nil {
+		return
+	}
+	either := func(condition bool, yes, no string) string {
+		if condition {
+			return yes
+		}
+		return no
+	}
+	cutting := either(m.CutEach, w.say("期間ごとに1円未満を切り捨て", "each period is cut to the yen"), w.say("合計の1円未満を切り捨て", "only the total is cut to the yen"))
+	rules := strings.Join([]string{
+		either(m.CutNew, w.say("改定後の使用量を切り捨て", "the new period's usage is cut"), w.say("改定前の使用量を切り捨て", "the old period's usage is cut")),
+		either(m.ScaledTier, w.say("区分は各期間の換算使用量で判定", "each scaled part chooses its tier"), w.say("区分は全体の使用量で判定", "the whole usage chooses the tier")),
+		either(m.CutUsage, w.say("期間ごとの従量料金の1円未満を切り捨て", "each period's usage charge is cut to the yen"), cutting),
+	}, w.say("、", "; "))
+	if bill.MethodStated {
+		w.note(w.say("日割りの方法：{1}。", "Proration: {1}.", rules))
+	} else {
+		w.note(w.say("料金表の [proration] に指定がないため、改定をまたぐ日割りの方法を次のように仮定しました：{1}。", "The tariff's [proration] gives no method, so this one was assumed: {1}.", rules))
+	}
+}
