@@ -155,14 +155,13 @@ func (a *Archive) Outdated(now *edition.Publisher, r *Revision) bool {
 	if maps.EqualFunc(stored, inputs, func(hash string, file input.File) bool { return hash == hashOf(file.Data) }) {
 		return false
 	}
-	outdated := true
+	changed := true
 	a.read(func(folder fs.FS) diag.List {
 		was := r.open(folder)
 		if _, faults := was.Calculate(m); !faults.Failed() {
-			errata, err := edition.Errata(was, now, m)
-			outdated = err != nil || len(errata) > 0
+			changed = outdated(was, now, m)
 		}
 		return nil
 	})
-	return outdated
+	return changed
 }

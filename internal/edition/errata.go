@@ -1,11 +1,13 @@
 package edition
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"gasnotice/internal/base/calendar"
+	"gasnotice/internal/base/piece"
 	"gasnotice/internal/edition/view"
 	"gasnotice/internal/typeset/document"
 )
@@ -19,25 +21,41 @@ type Correction struct {
 }
 
 // Errata compares a month as it was published with the month as it stands: the
-// figures and facts that errata.html names, and then the notice's sentences.
-// Both must be free of errors.
+// figures and facts that errata.html names, and then the notice's sentences. If
+// those are the same, it looks at every row of the notice's tables, and then at
+// the charts. Both must be free of errors.
 func Errata(was, now *Publisher, m calendar.Month) ([]view.Erratum, error) {
-	var trees [4]*document.Node
-	for i, source := range []struct {
-		figures, templates *Publisher
-		name               string
-	}{
-		{was, now, "errata.html"}, {now, now, "errata.html"}, {was, was, "notice.html"}, {now, now, "notice.html"},
-	} {
-		figures, _ := source.figures.Calculate(m)
-		notice := view.New(source.figures.Utility, source.figures.Months[m], figures, source.figures.History)
-		var err error
-		if trees[i], err = source.templates.document(source.name, notice); err != nil {
+	viewOf := func(p *Publisher) *view.Notice {
+		figures, _ := p.Calculate(m)
+		return view.New(p.Utility, p.Months[m], figures, p.History)
+	}
+	before, after := viewOf(was), viewOf(now)
+	listed := func(name string) ([]view.Erratum, error) {
+		wrong, wasErr := now.document(name, before)
+		right, err := now.document(name, after)
+		if err = cmp.Or(wasErr, err); err != nil {
 			return nil, err
 		}
+		return differingRows(rowsOf(wrong), rowsOf(right)), nil
 	}
-	errata := differingRows(rowsOf(trees[0]), rowsOf(trees[1]))
-	return append(errata, differingSentences(sentencesOf(trees[2]), sentencesOf(trees[3]), errata, notesOf(was, m), notesOf(now, m))...), nil
+	errata, listErr := listed("errata.html")
+	wrong, wasErr := was.document("notice.html", before)
+	right, err := now.document("notice.html", after)
+	if err = cmp.Or(listErr, wasErr, err); err != nil {
+		return nil, err
+	}
+	errata = append(errata, differingSentences(sentencesOf(wrong), sentencesOf(right), errata, notesOf(was, m), notesOf(now, m))...)
+	if errata == nil {
+		errata = differingSentences(tableRowsOf(wrong), tableRowsOf(right), nil, nil, nil)
+	}
+	if errata == nil && was.drawsCharts() && now.drawsCharts() {
+		return listed("errata-charts.html")
+	}
+	return errata, nil
+}
+
+func (p *Publisher) drawsCharts() bool {
+	return p.Utility.Charts || slices.Contains(p.Pieces(), piece.Poster) || slices.Contains(p.Pieces(), piece.WebPage)
 }
 
 // row is a named value. Rows of one name are told apart by their order.
@@ -84,6 +102,21 @@ func sentencesOf(n *document.Node) []string {
 		}
 	})
 	return sentences
+}
+
+func tableRowsOf(n *document.Node) []string {
+	var rows []string
+	n.Walk(func(n *document.Node) {
+		if n.Element != document.Row {
+			return
+		}
+		var cells []string
+		for _, cell := range n.Children {
+			cells = append(cells, cell.PlainText())
+		}
+		rows = append(rows, strings.Join(cells, " "))
+	})
+	return rows
 }
 
 func notesOf(p *Publisher, m calendar.Month) []string {

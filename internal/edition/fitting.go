@@ -4,6 +4,7 @@ import (
 	"errors"
 
 	"gasnotice/internal/base/diag"
+	"gasnotice/internal/base/piece"
 	"gasnotice/internal/edition/view"
 )
 
@@ -21,16 +22,18 @@ func overfull(err error) bool {
 }
 
 // fitting has one district's piece say less and less until it fits, so that a
-// month with much to explain is not refused for it. Leaving out the comparison
-// is the last resort, and draws a warning.
-func (j *job) fitting(district int, name string, place diag.Place, try func(*view.Notice) error) error {
+// month with much to explain is not refused for it. Leaving out what a
+// reader needs is the last resort, and draws a warning.
+func (j *job) fitting(file piece.Name, district int, place diag.Place, try func(*view.Notice) error) error {
 	var err error
 	for _, room := range []view.Room{view.Full, view.Brief, view.Bare} {
-		if err = try(j.leaflet(room).EachDistrict()[district]); overfull(err) {
+		notice := j.leaflet(room).EachDistrict()[district]
+		if err = try(notice); overfull(err) {
 			continue
 		}
-		if err == nil && room == view.Bare {
-			j.faults = append(j.faults, diag.Shortened.At(place, name))
+		// A brief slip has no room for a change to the rates, which would read as the whole cause.
+		if err == nil && (notice.Bare || (notice.Brief && file == piece.Slip && notice.Has.Changes)) {
+			j.faults = append(j.faults, diag.Shortened.At(place, pieceOf(file, notice.Districts[0])))
 		}
 		break
 	}

@@ -54,7 +54,7 @@ func (j *job) leafEach(file piece.Name, setup layout.Setup) (fixed, error) {
 	var set fixed
 	for i, district := range j.notice.Districts {
 		setup.Name = pieceOf(file, district)
-		err := j.fitting(i, setup.Name, j.sizeOf(file), func(notice *view.Notice) error { return j.addLeaf(&set, file, setup, notice) })
+		err := j.fitting(file, i, j.sizeOf(file), func(notice *view.Notice) error { return j.addLeaf(&set, file, setup, notice) })
 		if err != nil {
 			return set, err
 		}

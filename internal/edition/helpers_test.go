@@ -10,6 +10,8 @@ import (
 	"gasnotice/internal/folder/input"
 )
 
+func TestMain(m *testing.M) { testkit.Seeded(m) }
+
 func open(files input.Files) *edition.Publisher { return edition.Open(input.Parse(files)) }
 
 // pieces makes a month's files, by name, and fails the test on any error.

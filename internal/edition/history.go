@@ -34,6 +34,16 @@ func (p *Publisher) Standing(m calendar.Month, figures tariff.Figures) Standing 
 	if !sound {
 		return Standing{Unread: true}
 	}
+	// No piece prints the rule for short and long periods, so no correction could bring it up to date.
+	for _, d := range published.Districts {
+		for _, period := range d.Periods {
+			for _, today := range p.TariffsFor(m) {
+				if t := today.Tariff; !today.Faults.Failed() && t.District == d.Name && t.CompareStart(period.Tariff) == 0 {
+					period.Tariff.Lengths = t.Lengths
+				}
+			}
+		}
+	}
 	differences := publication.Figures.Differences(gasjson.NewFigures(figures, p.Utility.PercentDecimals))
 	return Standing{Revision: publication.Revision, Published: published, Differs: differences != nil}
 }

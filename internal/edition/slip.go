@@ -16,9 +16,9 @@ import (
 // slipText has a message for each district, with an empty line between them.
 func (j *job) slipText() ([]byte, error) {
 	var messages []string
-	for i, district := range j.notice.Districts {
+	for i := range j.notice.Districts {
 		var lines []string
-		err := j.fitting(i, pieceOf(piece.Slip, district), j.Utility.File.Place("slip", "lines"), func(notice *view.Notice) (err error) {
+		err := j.fitting(piece.Slip, i, j.Utility.File.Place("slip", "lines"), func(notice *view.Notice) (err error) {
 			lines, err = j.correctedSlip(notice)
 			return err
 		})
@@ -77,14 +77,16 @@ func (j *job) correctedSlip(notice *view.Notice) ([]string, error) {
 
 var yen = regexp.MustCompile(`\d[\d,.]*円`)
 
-// errataIn picks those of a district whose corrected amount a text prints.
+// errataIn picks those of a district whose corrected amount, usage or date a text prints.
 func (j *job) errataIn(text string, district *view.District, errata []view.Erratum) []view.Erratum {
 	printed := yen.FindAllString(text, -1)
 	var own []view.Erratum
 	for _, erratum := range errata {
 		item, named := strings.CutPrefix(erratum.Item, district.Name+" ")
 		foreign := !named && slices.ContainsFunc(j.notice.Districts, func(d *view.District) bool { return strings.HasPrefix(item, d.Name+" ") })
-		if item != "" && erratum.Wrong != "" && !foreign && slices.Contains(printed, yen.FindString(erratum.Right)) {
+		amount := yen.FindString(erratum.Right)
+		shown := slices.Contains(printed, amount) || (amount == "" && erratum.Right != "" && strings.Contains(text, erratum.Right))
+		if item != "" && erratum.Wrong != "" && !foreign && shown {
 			erratum.Item = item
 			own = append(own, erratum)
 		}

@@ -8,7 +8,7 @@ var (
 	ChartDrifted = warning("differs-from-published", "{1} の入力から計算した数値が、発表済みのものと違います（{2}）。グラフには、発表した数値を載せます。", "the files no longer give what was published for {1} ({2}), so it is charted as published",
 		"発表の後に、料金表かその月のファイルが変更されています。元に戻すか、その月を訂正してください。",
 		"a tariff or that month's file was edited after publishing; undo that, or correct that month")
-	QuotedLater = warning("quoted-later", "発表済みの {1} 検針分は、訂正する前の {2} 検針分の数値を載せています。", "{1} has been published, and quotes {2} as it was before this correction",
+	QuotedLater = warning("quoted-later", "発表済みの {1} 検針分にも、この {2} 検針分の訂正で変わる内容が載っています。", "{1} has been published, and quotes what this correction of {2} changes",
 		"この訂正の後で、{1} 検針分も訂正してください。", "correct {1} too, once this correction is out")
 	Drifted = warning("changed-since-published", "{1} は発表済みですが、いまの入力から計算した数値は、発表したものと違います（{2}）。", "{1} has been published with other figures ({2})",
 		"入力を元に戻すか、gasnotice publish --correction で訂正してください。", "undo the edit, or issue a correction with gasnotice publish --correction")

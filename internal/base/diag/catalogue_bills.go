@@ -20,6 +20,8 @@ var (
 		"検針月か検針日を直してください。", "mend the month or the date")
 	PlanNotInBoth = fault("proration", "「{1}」は改定前の料金表にないため、日割り計算ができません。", "{1} is not in the earlier tariff, so the bill cannot be split",
 		"改定前の料金表にも、同じ name と class でこの契約を書いてください。", "give the earlier tariff this plan, with the same name and class")
+	OldUnpriced = fault("proration", "この期間は料金改定をまたぎますが、改定前の料金表に必要な原料の価格が、この月にありません。", "the period spans a revision, and this month lacks a price that the older tariff needs",
+		"その原料の価格を、この月のファイルに加えてください。", "add that feedstock's price to this month's file")
 	TaxChanges = fault("proration", "改定の前後で消費税の加え方が違うため、日割り計算ができません。", "tax is added differently before and after the revision, so the bill cannot be split",
 		"約款の経過措置に従って計算してください。", "follow the tariff's transitional provisions")
 )

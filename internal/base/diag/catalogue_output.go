@@ -46,7 +46,7 @@ var (
 		"ファイルの名前と形式（PNG か JPEG、5MB・1600万画素まで）を確かめてください。", "check its name, and that it is a PNG or JPEG of at most 5 MB and 16 megapixels")
 	ChartGap = warning("chart-gap", "{1} の入力に誤りがあるため、推移のグラフでは空欄にします。", "{1} has a fault, so the chart leaves it as a gap",
 		"gasnotice check --all で誤りを確かめてください。", "see it with gasnotice check --all")
-	Shortened = warning("shortened", "{1}：すべては収まらないため、標準家庭の料金と前月との比較を省きました。", "{1}: the household's bill and the comparison were left out, since they do not fit",
+	Shortened = warning("shortened", "{1}：すべては収まらないため、前月からの変更の説明を省きました。", "{1}: what changed since last month was left out, since it does not fit",
 		"utility.toml で、用紙（size）を大きくするか、[slip] の lines を増やしてください。", "choose a larger size in utility.toml, or raise lines under [slip]")
 	WriteFailed = fault("write", "書き込めません（{1}）。", "cannot be written ({1})",
 		"ディスクの空きと、フォルダーに書き込む権限を確かめてください。", "check the free space and your permission to write there")

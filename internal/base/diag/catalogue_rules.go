@@ -55,6 +55,8 @@ var (
 		"この行の basic と、軽減措置の basic を確かめてください。", "check this rate and the relief's basic")
 	NoPrevious = warning("no-previous-month", "前月（{1}）のファイルがないため、前月との比較を省きます。", "there is no file for {1}, so comparisons with last month are left out",
 		"比較を載せるには、months/{1}.toml を作り、history = true と前月の価格を書いてください。", "to compare, write months/{1}.toml with history = true and that month's prices")
+	NewDistrict = warning("no-previous-month", "{1}は、{2} 検針分から始まる地区として載せ、前月との比較は省きます。", "{1} is announced as starting with {2}, and is not compared with last month",
+		"以前からある地区なら、その料金表の from を前の月にしてください。", "if the district is older, give its tariff an earlier from")
 	NoPreviousTariff = warning("no-previous-month", "前月（{1}）に適用される料金表がないため、前月との比較を省きます。", "no tariff applies to {1}, so comparisons with last month are left out",
 		"比較を載せるには、前月の料金表も tariffs フォルダーに置いてください。", "to compare, add last month's tariff to the tariffs folder")
 )

@@ -6,6 +6,8 @@ package gasjson
 import (
 	"bytes"
 	"encoding/json"
+	"strconv"
+	"strings"
 
 	"github.com/shopspring/decimal"
 
@@ -83,6 +85,7 @@ type Plan struct {
 type Rate struct {
 	General      bool   `json:"general,omitempty"`
 	Season       string `json:"season,omitempty"`
+	Months       string `json:"months,omitempty"`
 	Tier         string `json:"tier,omitempty"`
 	UpTo         string `json:"up_to,omitempty"`
 	Basic        string `json:"basic,omitempty"`
@@ -176,6 +179,9 @@ func newRate(price *tariff.RatePrice) Rate {
 	t, stated := price.Tariff, price.Rate
 	places := int(t.Formula.Decimals)
 	rate := Rate{General: stated.General, Season: stated.Season.Name, Tier: stated.Tier, UpTo: optional(stated.UpTo, t.UsagePlaces())}
+	for _, run := range stated.Season.Runs {
+		rate.Months = strings.TrimPrefix(rate.Months+","+strconv.Itoa(run[0])+"-"+strconv.Itoa(run[1]), ",")
+	}
 	if stated.General {
 		return rate
 	}

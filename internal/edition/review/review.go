@@ -58,6 +58,8 @@ func districts(folder *input.Folder, month *input.MonthFile, figures tariff.Figu
 	for i, d := range figures.Districts {
 		switch {
 		case month.History || d.Previous != nil:
+		case d.Begins && d.Name != "":
+			found = append(found, diag.NewDistrict.At(month.File.Place("month"), d.Name, figures.Month.String()))
 		case folder.Months[last] == nil:
 			found = append(found, diag.NoPrevious.At(month.File.Place("month"), last.String()))
 		case !folder.Months[last].Faults.Failed():

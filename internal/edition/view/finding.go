@@ -25,6 +25,7 @@ type Finding struct {
 	Tiered           bool    // those are not the only rate
 	TaxExcluded      bool    // of their amounts
 	Usages           []Usages
+	Everyone         bool // those are all usages
 	Patchy           bool // not every one of those usages, for the cutting to the yen
 
 	WasRelief, NowRelief     *Relief
@@ -42,7 +43,7 @@ var causeOf = map[explain.Kind]explain.Cause{
 	explain.TaxChanged: explain.Tax, explain.CapChanged: explain.Cap, explain.SeasonTurned: explain.Season, explain.ReliefChanged: explain.Relief,
 }
 
-func (h house) sortFindings(w *Why, p *Period, e *explain.Explanation, turn *Turn, past bool) {
+func (h house) sortFindings(w *Why, e *explain.Explanation, past bool) {
 	for _, found := range e.Findings {
 		switch found.Kind {
 		case explain.Revised, explain.SubsidyChanged, explain.Uneven:
@@ -50,7 +51,7 @@ func (h house) sortFindings(w *Why, p *Period, e *explain.Explanation, turn *Tur
 		default:
 		}
 		f := h.finding(e, found)
-		f.Publisher, f.Period, f.Turn, f.Past = p.Publisher, p, turn, past
+		f.Publisher, f.Period, f.Turn, f.Past = w.Publisher, w.Period, w.Turn, past
 		switch {
 		case found.Kind == explain.Recomputed:
 			w.Recomputed = f
@@ -102,7 +103,7 @@ func (h house) finding(e *explain.Explanation, found explain.Finding) *Finding {
 	default:
 	}
 	for _, run := range found.Usages {
-		f.Patchy = f.Patchy || run.Patchy
+		f.Patchy, f.Everyone = f.Patchy || run.Patchy, run.From.IsZero() && !run.UpTo.Valid
 		f.Usages = append(f.Usages, Usages{
 			From: h.nonZero(run.From, t.UsagePlaces()), UpTo: h.optional(run.UpTo, t.UsagePlaces()),
 			Single: run.UpTo.Valid && run.UpTo.Decimal.Equal(run.From),

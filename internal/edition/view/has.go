@@ -14,6 +14,7 @@ type Has struct {
 	Reliefs     bool // one that runs this month
 	TaxIncluded bool
 	TaxExcluded bool
+	Changes     bool // a finding without which a reader of the rates is misled
 	Others      bool // something besides the feedstock changes any price
 	Discounts   bool // a discount on the general plan
 	Causes      bool // a cause that is not zero
@@ -37,6 +38,7 @@ func (has *Has) note(p *Period) {
 	if why := p.Why; why != nil {
 		or(&has.Causes, why.Caused)
 		or(&has.Mixed, why.Mixed)
+		or(&has.Changes, why.Changes != nil)
 		or(&has.Others, why.Mixed || why.Changes != nil)
 	}
 	if c := p.Change; c != nil {

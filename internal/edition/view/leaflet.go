@@ -20,7 +20,8 @@ func Leaflet(n *Notice, room Room) *Notice {
 	leaflet := n.remake(figures)
 	leaflet.Correction, leaflet.Brief, leaflet.Bare = n.Correction, room >= Brief, room == Bare
 	for i, district := range leaflet.Districts {
-		district.trend = n.Districts[i].trend
+		whole := n.Districts[i]
+		district.trend, district.Revised, district.OnlyOptions = whole.trend, whole.Revised, whole.OnlyOptions
 	}
 	return leaflet
 }

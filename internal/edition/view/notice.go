@@ -151,5 +151,5 @@ func (h house) summarise(n *Notice, periods []*Period) {
 		n.Has.note(p)
 	}
 	n.Source = h.source(n.Periods)
-	n.Subsidy, n.EndedSubsidy = h.subsidies(n.Periods)
+	n.Subsidy, n.EndedSubsidy = h.runningSubsidy(n.Periods), h.endedSubsidy(n.Periods)
 }

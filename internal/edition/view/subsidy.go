@@ -20,7 +20,7 @@ type Subsidy struct {
 	Ended                        bool
 	Previous                     *Amount
 	Without                      []*Period   // periods that do not get it, or did not; one for a whole district
-	With                         []*District // those that had an ended one, where others did not
+	With                         []*District // those in which it ended, where that is not all
 
 	before *tariff.Period // one that had the previous amount
 	house  house
@@ -39,46 +39,69 @@ func (h house) subsidy(s *tariff.Subsidy) *Subsidy {
 	}
 }
 
-// subsidies gives both where one payer's ends and another's starts.
-func (h house) subsidies(periods []*Period) (running, ended *Subsidy) {
+// lastMonths is the subsidy that a period had last month, or nil.
+func lastMonths(p *Period) *tariff.Subsidy {
+	if c := p.figures.Comparison; c != nil {
+		return c.Previous.Adjustment.Subsidy
+	}
+	return nil
+}
+
+func (h house) runningSubsidy(periods []*Period) *Subsidy {
 	var now *tariff.Subsidy
 	var before *tariff.Period
-	var without, never []*Period
-	var had []*District
-	compared := false
+	var without []*Period
+	joins := false
 	for _, p := range periods {
-		own := p.figures.Adjustment.Subsidy
-		if own != nil {
-			now = own
-		} else if p.District.Subsidised || p.Number <= 1 {
-			without = append(without, p)
-		}
-		c := p.figures.Comparison
-		compared = compared || (c != nil && own != nil)
+		own, was := p.figures.Adjustment.Subsidy, lastMonths(p)
 		switch {
-		case c != nil && c.Previous.Adjustment.Subsidy != nil:
-			before, had = c.Previous, append(had, p.District)
-		case p == p.District.Latest:
-			never = append(never, p)
+		case own == nil && (p.District.Subsidised || p.Number <= 1):
+			without = append(without, p)
+		case own == nil:
+		case was != nil && was.By == own.By:
+			now, before = own, p.figures.Comparison.Previous
+		default:
+			now, joins = own, joins || p.Previous != nil
 		}
 	}
-	if before != nil && (now == nil || now.By != before.Adjustment.Subsidy.By) {
-		ended = h.subsidy(before.Adjustment.Subsidy)
-		if ended.Ended, ended.Without, before = true, never, nil; never != nil {
-			ended.With = slices.Compact(had)
-		}
+	if now == nil {
+		return nil
 	}
-	if running = h.subsidy(now); running != nil {
-		running.Without, running.Starts = without, compared && before == nil
+	running := h.subsidy(now)
+	if running.Without, running.Starts = without, joins && before == nil; before != nil {
 		running.compare(now, before)
 	}
-	return running, ended
+	running.Same = running.Same && !joins
+	return running
+}
+
+// endedSubsidy may stand beside a running one: another payer's, or other districts'.
+func (h house) endedSubsidy(periods []*Period) *Subsidy {
+	var ended *tariff.Subsidy
+	var had []*District
+	var others []*Period
+	for _, p := range periods {
+		if p != p.District.Latest {
+			continue
+		}
+		was := lastMonths(p)
+		if was == nil || slices.ContainsFunc(p.District.Periods, func(p *Period) bool { return p.Subsidy != nil && p.Subsidy.By == was.By }) {
+			others = append(others, p)
+		} else {
+			ended, had = was, append(had, p.District)
+		}
+	}
+	if ended == nil {
+		return nil
+	}
+	s := h.subsidy(ended)
+	if s.Ended, s.Without = true, others; others != nil {
+		s.With = had
+	}
+	return s
 }
 
 func (s *Subsidy) compare(now *tariff.Subsidy, before *tariff.Period) {
-	if before == nil {
-		return
-	}
 	was := before.Adjustment.Subsidy
 	order := now.PerM3.Cmp(was.PerM3)
 	s.before, s.Previous = before, new(s.house.whole(was.PerM3))

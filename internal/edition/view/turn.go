@@ -33,7 +33,7 @@ func (h house) turn(n *Notice, d *tariff.District, earlier, later *Period) *Turn
 	turn.OnlyTerms = !slices.ContainsFunc(e.Bridges(), func(b explain.Bridge) bool {
 		return slices.ContainsFunc(b.Steps, func(s explain.Step) bool { return s.Cause != explain.Revision })
 	})
-	if share, known := e.BasicShare(); known {
+	if share, known := e.BasicShare(); known && turn.OnlyTerms {
 		turn.Basic = new(h.whole(share))
 	}
 	if turn.Leads = earlier.Why == nil; !turn.Leads {

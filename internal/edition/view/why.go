@@ -8,6 +8,10 @@ import (
 
 // Why is what changed since last month, or across a revision.
 type Why struct {
+	Publisher *Publisher
+	Period    *Period
+	Turn      *Turn // set where it is across a revision
+
 	// Bridges has the standard household's bill. With no household it has the unit
 	// price instead: once where all tiers moved alike, and else for each.
 	Bridges []*Bridge
@@ -58,6 +62,7 @@ type Cause struct {
 func (h house) why(p *Period, e *explain.Explanation, turn *Turn, past bool) *Why {
 	places := int(e.After.Tariff.Formula.Decimals)
 	w := &Why{
+		Publisher: p.Publisher, Period: p, Turn: turn,
 		Unit: h.optional(e.Unit, places), UnitLeads: e.UnitLeads, TaxExcluded: p.TaxExcluded && !e.WithTax,
 		Revised: e.Has(explain.Revised), SameFormula: !e.Has(explain.BaseReset, explain.FormulaChanged, explain.TaxBasisChanged),
 	}
@@ -77,7 +82,7 @@ func (h house) why(p *Period, e *explain.Explanation, turn *Turn, past bool) *Wh
 			w.Rates = append(w.Rates, h.band(e, band))
 		}
 	}
-	h.sortFindings(w, p, e, turn, past)
+	h.sortFindings(w, e, past)
 	return w
 }
 
@@ -125,10 +130,10 @@ func (h house) bridge(p *Period, e *explain.Explanation, b explain.Bridge, place
 	return bridge
 }
 
-// band is a rate for just the band's usages. It has a tier's name only if it is the whole tier.
+// band is a rate for just the band's usages. It has a tier's name only if no bound moved.
 func (h house) band(e *explain.Explanation, band explain.Band) *Rate {
 	t, price, stated := e.After.Tariff, *band.Now, *band.Now.Rate
-	if !band.Whole() {
+	if e.Has(explain.BoundsChanged) {
 		stated.Tier, stated.Over, stated.UpTo = "", band.Over, band.UpTo
 	}
 	price.Rate, price.Superseded = &stated, nil

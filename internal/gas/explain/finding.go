@@ -1,6 +1,8 @@
 package explain
 
 import (
+	"slices"
+
 	"github.com/shopspring/decimal"
 
 	"gasnotice/internal/base/calendar"
@@ -29,6 +31,7 @@ const (
 	BasicChanged    Kind = "basic"    // Band, Was, Now
 	DiscountChanged Kind = "discount" // see the periods' plans
 	SeasonTurned    Kind = "season"   // WasName, NowName
+	SeasonsChanged  Kind = "seasons"  // the general plan's seasons take in other months
 	CapChanged      Kind = "cap"      // Was, Now, Move
 	ReliefChanged   Kind = "relief"   // WasRelief, NowRelief, Move
 	SubsidyChanged  Kind = "subsidy"  // Was, Now, Move
@@ -106,10 +109,15 @@ func (e *Explanation) addIfMoved(kind Kind, was, now decimal.NullDecimal) {
 func (e *Explanation) findComparison(d *tariff.District) {
 	before, after := e.Before, e.After
 	if before.Month != after.Month && before.First != 0 {
-		outgoing := &d.Earlier[len(d.Earlier)-2]
+		outgoing, incoming := &d.Earlier[len(d.Earlier)-2], before
+		// While the month is still split there, the amount must be the one between its own periods.
+		if at := slices.IndexFunc(d.Periods, func(p tariff.Period) bool { return p.First == before.First }); at > 0 {
+			outgoing, incoming = &d.Periods[at-1], &d.Periods[at]
+		}
 		f := Finding{Kind: Recomputed, Date: before.First, Revises: Revises(outgoing.Tariff, before.Tariff)}
 		if e.Standard != nil {
-			f.Amount = some(e.Standard.From.Sub(outgoing.GeneralBill(after.Households[0].Usage).Total))
+			usage := after.Households[0].Usage
+			f.Amount = some(incoming.GeneralBill(usage).Total.Sub(outgoing.GeneralBill(usage).Total))
 		}
 		e.add(f)
 	}

@@ -21,9 +21,6 @@ func (e *Explanation) findOthers(more, less []Usages) {
 	if e.Standard != nil {
 		direction = e.Standard.Difference().Sign()
 	}
-	if direction == 0 && e.UnitLeads {
-		return // the standard bill only hides a few sen
-	}
 	if more != nil && direction <= 0 {
 		e.add(Finding{Kind: OthersMore, Usages: more})
 	}

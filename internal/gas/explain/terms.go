@@ -35,6 +35,9 @@ func (e *Explanation) findTerms() {
 	if !sameDiscount(old.Plans[0].Discount, revised.Plans[0].Discount) {
 		e.add(Finding{Kind: DiscountChanged})
 	}
+	if !seasonsWithin(old.Plans[0], revised.Plans[0]) || !seasonsWithin(revised.Plans[0], old.Plans[0]) {
+		e.add(Finding{Kind: SeasonsChanged})
+	}
 	was, now := old.Formula, revised.Formula
 	e.addIfMoved(BaseReset, some(was.BasePrice), some(now.BasePrice))
 	if !sameFormula(was, now) || was.WindowFrom != now.WindowFrom || was.WindowUntil != now.WindowUntil {
@@ -72,6 +75,12 @@ func samePlan(a, b tariff.Plan) bool {
 		}
 	}
 	return sameDiscount(a.Discount, b.Discount)
+}
+
+func seasonsWithin(a, b tariff.Plan) bool {
+	return !slices.ContainsFunc(a.Rates, func(x tariff.Rate) bool {
+		return !slices.ContainsFunc(b.Rates, func(y tariff.Rate) bool { return x.Season.Same(y.Season) })
+	})
 }
 
 func sameRate(a, b tariff.Rate) bool {

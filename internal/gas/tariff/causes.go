@@ -15,17 +15,6 @@ type Causes struct {
 	Separable bool
 }
 
-// repriced is last month's tariff at this month's prices, or nil where the
-// month does not give what that tariff needs.
-func (d *District) repriced(p *Period) *Period {
-	old := d.Previous.Tariff
-	average, known := d.AverageUnder(old, p)
-	if !known {
-		return nil
-	}
-	return new(old.Under(old.conditionsIn(d.market, average)))
-}
-
 func causes(p, before, repriced *Period) Causes {
 	usage := p.exampleUsage()
 	now, then := p.Example(), before.generalPrice(before.Month, usage)

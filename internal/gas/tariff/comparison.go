@@ -60,7 +60,7 @@ func (d *District) compare(percentPlaces int32) {
 		}
 		p.linkPrices(before)
 		c.Net = p.Adjustment.Net.Sub(before.Adjustment.Net)
-		c.Causes = causes(p, before, d.repriced(p))
+		c.Causes = causes(p, before, d.repriced(before.Tariff, p))
 		now, then := p.General(), before.General()
 		c.SameTiers = slices.EqualFunc(now, then, func(a, b *RatePrice) bool {
 			return a.Rate.Tier == b.Rate.Tier && a.Rate.UpTo.Decimal.Equal(b.Rate.UpTo.Decimal)

@@ -62,3 +62,13 @@ func (d *District) AverageUnder(old *Tariff, like *Period) (decimal.Decimal, boo
 	}
 	return like.Average.Price, old.Formula.SameMix(like.Tariff.Formula)
 }
+
+// repriced is an older tariff at this month's prices, or nil where the
+// month does not give what that tariff needs.
+func (d *District) repriced(old *Tariff, p *Period) *Period {
+	average, known := d.AverageUnder(old, p)
+	if !known {
+		return nil
+	}
+	return new(old.Under(old.conditionsIn(d.market, average)))
+}

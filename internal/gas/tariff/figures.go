@@ -23,7 +23,8 @@ type District struct {
 	// is only where the records start. Ends says that next month it has no tariff.
 	Begins, Ends bool
 
-	market *Market
+	market  *Market
+	tariffs []*Tariff
 }
 
 // Latest is the period that stays in force.
@@ -45,7 +46,7 @@ func Calculate(tariffs []*Tariff, market, previous *Market, percentPlaces int32)
 			continue
 		}
 		district := District{
-			Name: name, Periods: periods, market: market,
+			Name: name, Periods: periods, market: market, tariffs: tariffs,
 			Begins: anyBefore && !supplied(market.Month-1, name), Ends: !supplied(market.Month+1, name),
 		}
 		if previous != nil {

@@ -21,6 +21,7 @@ type Proration struct {
 // Reasons why a bill cannot be split.
 var (
 	ErrPlanNotInBoth = errors.New("the plan is missing from one period's tariff")
+	ErrOldUnpriced   = errors.New("the month lacks a price that the tariff before the revision needs")
 	ErrTaxChanges    = errors.New("tax is added differently in the periods")
 )
 

@@ -1,6 +1,10 @@
 package tariff
 
-import "gasnotice/internal/base/calendar"
+import (
+	"slices"
+
+	"gasnotice/internal/base/calendar"
+)
 
 // Quote is one customer's bill, and last month's for the same use.
 type Quote struct {
@@ -17,10 +21,13 @@ type Quote struct {
 // Quote bills a customer of one of the latest period's plans. Readings are
 // needed in a split month, and may otherwise be zero.
 func (d *District) Quote(customer Customer, readings Readings, firstOrLast bool, percentPlaces int32) (Quote, error) {
+	d, err := d.reachingBack(readings)
+	if err != nil {
+		return Quote{}, err
+	}
 	latest := d.Latest()
 	customer.Length = inForceOn(d.Periods, readings.To).Tariff.Lengths.Of(readings, firstOrLast)
 	q := Quote{District: d, Plan: latest.Plans[customer.Plan].Plan, Customer: customer, Readings: readings}
-	var err error
 	if len(d.Periods) > 1 {
 		q.Bill, err = d.ProratedBill(customer, readings)
 	} else {
@@ -35,6 +42,27 @@ func (d *District) Quote(customer Customer, readings Readings, firstOrLast bool,
 		q.Before, q.Change = before, CompareBills(q.Bill.Total, previous.Total, percentPlaces)
 	}
 	return q, nil
+}
+
+// reachingBack adds the periods that a long bill spans, although the month's
+// ordinary readings do not.
+func (d *District) reachingBack(r Readings) (*District, error) {
+	longer := *d
+	for r.From != 0 && longer.Periods[0].Tariff.FromDay > r.From+1 {
+		first := longer.Periods[0]
+		inForce := InForce(d.tariffs, d.Name, first.Tariff.From)
+		at := slices.Index(inForce, first.Tariff)
+		if at < 1 {
+			break // the records start there
+		}
+		old := d.repriced(inForce[at-1], &first)
+		if old == nil {
+			return nil, ErrOldUnpriced
+		}
+		old.Last, first.First = first.Tariff.FromDay-1, first.Tariff.FromDay
+		longer.Periods = slices.Concat([]Period{*old, first}, longer.Periods[1:])
+	}
+	return &longer, nil
 }
 
 // inForceOn is the period that takes in a day, or the last if the day is zero.

@@ -23,9 +23,8 @@ func Ask(figures tariff.Figures, standing edition.Standing, q Question, percentP
 	if faults.Failed() || standing.Revision == 0 {
 		return answer, faults
 	}
-	total, known := totalIn(standing.Published, q)
-	if standing.Differs || !known || !total.Equal(answer.Bill.Total) {
-		answer.Publication, answer.PublishedBill = gasjson.Differs, decimal.NullDecimal{Decimal: total, Valid: known}
+	if total, same := answer.billIn(standing.Published, q); standing.Differs || !same {
+		answer.Publication, answer.PublishedBill = gasjson.Differs, total
 	}
 	return answer, nil
 }
@@ -37,8 +36,8 @@ func AskPublished(figures tariff.Figures, standing edition.Standing, q Question,
 		return explained(figures, standing, q, percentPlaces)
 	}
 	answer, faults := explained(standing.Published, standing, q, percentPlaces)
-	total, known := totalIn(figures, q)
-	if answer.FromArchive = true; standing.Differs || !known || !total.Equal(answer.Bill.Total) {
+	answer.FromArchive = true
+	if _, same := answer.billIn(figures, q); standing.Differs || !same {
 		answer.Publication = gasjson.Differs
 	}
 	return answer, faults
@@ -62,7 +61,9 @@ func explained(figures tariff.Figures, standing edition.Standing, q Question, pe
 	return answer, nil
 }
 
-func totalIn(figures tariff.Figures, q Question) (decimal.Decimal, bool) {
-	quoted, faults := quote(figures, q, 0)
-	return quoted.Bill.Total, !faults.Failed()
+// billIn asks the same of other figures. The total is not valid where they cannot answer.
+func (a Answer) billIn(figures tariff.Figures, q Question) (total decimal.NullDecimal, same bool) {
+	other, faults := quote(figures, q, 0)
+	total = decimal.NullDecimal{Decimal: other.Bill.Total, Valid: !faults.Failed()}
+	return total, total.Valid && total.Decimal.Equal(a.Bill.Total) && tariff.Equal(other.Bill.Late, a.Bill.Late)
 }

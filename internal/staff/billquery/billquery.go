@@ -66,6 +66,8 @@ func faultsOf(err error, plan *tariff.Plan) diag.List {
 			faults = append(faults, diag.VolumeMissing.At(flag(string(volume))))
 		}
 		return faults
+	case errors.Is(err, tariff.ErrOldUnpriced):
+		return diag.List{diag.OldUnpriced.With()}
 	case errors.Is(err, tariff.ErrPlanNotInBoth):
 		return diag.List{diag.PlanNotInBoth.With(FullName(plan))}
 	}

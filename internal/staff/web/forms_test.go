@@ -187,3 +187,29 @@ func TestSeveralPublishersAreOffered(t *testing.T) {
 	s := serve(t, dir)
 	testkit.Holds(t, s.get(first(`href="(/p/[^"]*23[^"]*)"`, s.get("/", http.StatusOK)), http.StatusOK), "料金表を入力する")
 }
+
+func TestTheBillPageAnswersFromTheNewestPublishedMonth(t *testing.T) {
+	s := serveSample(t, "hokuriku")
+	ask := func(query string) string { return words(s.get(base+"/bill?usage=38"+query, http.StatusOK)) }
+	testkit.Holds(t, ask(""), "7,218円", "未発表です", "軽減措置 +646円")
+	s.submit(april+"/publish", s.get(april+"/publish", http.StatusOK), http.StatusOK)
+	s.write("months/2026-05.toml", strings.NewReplacer("2026-04", "2026-05", "02-26", "03-26", "85940", "90000").Replace(s.file("months/2026-04.toml")))
+	testkit.Holds(t, ask(""), "7,218円", "発表済みの料金（第1版）です", "!未発表です")
+	testkit.Holds(t, ask("&month=2026-05"), "!ガス料金（税込） 7,218円", "未発表です")
+	// A first bill of 29 days: 1,252.90 × 29 ÷ 30 = 1,211.13, and 5,965.62.
+	testkit.Holds(t, ask("&from=2026-03-12&to=2026-04-10&first-or-last=true"), "7,176円")
+	for _, edit := range []string{"86940", "x"} {
+		s.write("months/2026-04.toml", strings.Replace(s.file("archive/2026-04/r1/inputs/months/2026-04.toml"), "85940", edit, 1))
+		testkit.Holds(t, ask(""), "7,218円", "いまの入力は、発表した内容と違います")
+	}
+}
+
+func TestThePayerAndProrationHaveForms(t *testing.T) {
+	s := serveSample(t, "hokuriku")
+	s.submit(april, s.get(april, http.StatusOK), http.StatusOK, "action", "save", "subsidy.by", "見本市")
+	testkit.Holds(t, s.file("months/2026-04.toml"), `by = "見本市"`)
+	path := base + "/tariff?file=" + testkit.MitsukePath
+	s.submit(path, s.get(path, http.StatusOK), http.StatusOK, "proration.round", "usage", "proration.by_days", "false", "proration.short", "２０")
+	testkit.Holds(t, s.file(testkit.MitsukePath), `round = "usage"`, "short = 20")
+	testkit.Holds(t, words(s.get(base+"/bill?usage=38&from=2026-04-01&to=2026-04-10", http.StatusOK)), "7,218円")
+}

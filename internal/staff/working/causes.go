@@ -24,9 +24,19 @@ var causeNames = map[explain.Cause]diag.Text{
 var moveNames = map[explain.Move]diag.Text{
 	explain.Starts:  {JA: "開始", EN: "starts"},
 	explain.Ends:    {JA: "終了", EN: "ends"},
-	explain.Grows:   {JA: "増加", EN: "is larger"},
-	explain.Shrinks: {JA: "減少", EN: "is smaller"},
+	explain.Grows:   {JA: "拡大", EN: "is larger"},
+	explain.Shrinks: {JA: "縮小", EN: "is smaller"},
 	explain.Alters:  {JA: "変更", EN: "changes"},
+}
+
+func (w *writer) move(step explain.Step) string {
+	switch rate := step.Cause == explain.Cap || step.Cause == explain.Tax; {
+	case rate && step.Move == explain.Grows:
+		return w.say("引き上げ", "is raised")
+	case rate && step.Move == explain.Shrinks:
+		return w.say("引き下げ", "is lowered")
+	}
+	return moveNames[step.Move].In(w.lang)
 }
 
 func (w *writer) support(s *tariff.Subsidy) string {
@@ -108,7 +118,7 @@ func (w *writer) quoteBridge(answer billquery.Answer) {
 	w.section(w.say("前月から変わった理由（同じご使用量で比べて）", "Why it changed, for the same use"))
 	w.step(w.say("前月", "Last month"), w.yen(bridge.From, 0), "")
 	for _, step := range bridge.Steps {
-		w.step("  "+causeNames[step.Cause].In(w.lang), w.say("{1}円", "{1} yen", signed(step.Amount, 0)), moveNames[step.Move].In(w.lang))
+		w.step("  "+causeNames[step.Cause].In(w.lang), w.say("{1}円", "{1} yen", signed(step.Amount, 0)), w.move(step))
 	}
 	w.answer(w.say("今月", "This month"), w.yen(bridge.To, 0), "")
 	if answer.Before.First != 0 {

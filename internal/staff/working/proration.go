@@ -7,16 +7,20 @@ import (
 	"gasnotice/internal/gas/tariff"
 )
 
-// scaling is how a short or long period's usage chose its tier.
+// scaling is how a usage that is not a whole month's chose its tier.
 func (w *writer) scaling(part tariff.Part, bill tariff.Bill) string {
-	if bill.Length == nil {
+	usage, days, month := part.Usage, part.Days, bill.Days
+	if bill.Length != nil {
+		month = tariff.DaysInAMonth
+	}
+	switch {
+	case bill.Method != nil && bill.Method.ScaledTier:
+	case bill.Length != nil:
+		usage, days = bill.Usage, bill.Length.Days
+	default:
 		return ""
 	}
-	usage, days := bill.Usage, bill.Length.Days
-	if bill.Method != nil && bill.Method.ScaledTier {
-		usage, days = part.Usage, part.Days
-	}
-	return w.say("{1} × 30 ÷ {2} で判定", "by {1} × 30 ÷ {2}", grouped(usage, part.Period.Tariff.UsagePlaces()), strconv.Itoa(days))
+	return w.say("{1} × {2} ÷ {3} で判定", "by {1} × {2} ÷ {3}", grouped(usage, part.Period.Tariff.UsagePlaces()), strconv.Itoa(month), strconv.Itoa(days))
 }
 
 // share is one period's charge in a split bill.

@@ -1,0 +1,168 @@
+package explain_test
+
+import (
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/shopspring/decimal"
+
+	"gasnotice/internal/folder/input"
+	"gasnotice/internal/gas/explain"
+	"gasnotice/internal/gas/tariff"
+)
+
+// account shows that a field is explained: changing it gives this step or finding.
+type account struct {
+	want   string
+	change func(m months)
+}
+
+func general(m months) *tariff.Plan { return &m.revised.Plans[0] }
+
+func option(m months) *tariff.Rate { return &m.revised.Plans[1].Rates[0] }
+
+func unweighted(m months) {
+	m.old.Formula.Feedstocks, m.revised.Formula.Feedstocks = nil, nil
+	m.may.Average = []decimal.Decimal{n("81000")}
+}
+
+var accounts = map[string]account{
+	"Tariff.From":        {"revision", func(m months) { m.revised.From, general(m).Rates[1].Unit = june, n("160") }},
+	"Tariff.FromDay":     {"recomputed", func(m months) { m.revised.From, m.revised.FromDay = june-1, (june - 1).Day(1) }},
+	"Tariff.Until":       {"ends", func(m months) { m.revised.Until = june }},
+	"Tariff.District":    {"begins", func(m months) { m.old.Until, m.revised.District = june-1, "新地区" }},
+	"Tariff.TaxRate":     {"tax", func(m months) { m.revised.TaxRate = n("0.12") }},
+	"Tariff.TaxExcluded": {"tax-basis", func(m months) { m.revised.TaxExcluded = true }},
+	"Tariff.Metering":    {"meter", func(m months) { m.revised.Metering = n("0.1") }},
+	"Tariff.Subsidised":  {"subsidy", func(m months) { m.revised.Subsidised = false }},
+	"Tariff.LateRate":    {"late", func(m months) { m.revised.LateRate = n("0.03") }},
+	"Tariff.HeatMJ":      {"heat", func(m months) { m.revised.HeatMJ = n("43") }},
+	"Tariff.Households":  {"usage", func(m months) { m.revised.Households[0] = n("29") }},
+
+	"Formula.BasePrice":   {"base", func(m months) { m.revised.Formula.BasePrice = n("70000") }},
+	"Formula.Coefficient": {"formula", func(m months) { m.revised.Formula.Coefficient = n("0.09") }},
+	"Formula.Round":       {"formula", func(m months) { m.revised.Formula.Round = tariff.RoundUnit }},
+	"Formula.Decimals":    {"formula", func(m months) { m.revised.Formula.Decimals = 4 }},
+	"Formula.WindowFrom":  {"formula", func(m months) { m.revised.Formula.WindowFrom = 6 }},
+	"Formula.WindowUntil": {"formula", func(m months) { m.revised.Formula.WindowUntil = 4 }},
+	"Feedstock.Key":       {"revision", func(m months) { m.revised.Formula.Feedstocks[0].Key = "lpg" }},
+	"Feedstock.Weight":    {"revision", func(m months) { m.revised.Formula.Feedstocks[0].Weight = some("0.9") }},
+	"Cap.Price":           {"cap", func(m months) { m.revised.Formula.Caps[0].Price = n("80000") }},
+	"Cap.From":            {"cap", func(m months) { m.revised.Formula.Caps[0].From = june + 1 }},
+
+	"Plan.Name":        {"options", func(m months) { m.revised.Plans[1].Name = "別" }},
+	"Plan.Class":       {"options", func(m months) { m.revised.Plans[1].Class = "1種" }},
+	"Discount.Rate":    {"discount", func(m months) { general(m).Discount.Rate = n("0.02") }},
+	"Discount.Max":     {"discount", func(m months) { general(m).Discount.Max = some("10") }},
+	"Discount.RoundUp": {"discount", func(m months) { general(m).Discount.RoundUp = true }},
+	"Rate.UpTo":        {"bounds", func(m months) { moveBound(m.revised, "25") }},
+	"Rate.Over":        {"tier", func(m months) { moveBound(m.revised, "35") }},
+	"Rate.Basic":       {"basic", func(m months) { general(m).Rates[0].Basic = n("900") }},
+	"Rate.Unit":        {"uneven", func(m months) { general(m).Rates[0].Unit = n("171") }},
+	"Rate.General":     {"options", func(m months) { option(m).General = true }},
+	"Rate.Flow":        {"options", func(m months) { option(m).Flow = some("1") }},
+	"Rate.Day":         {"options", func(m months) { option(m).Day = some("1") }},
+	"Rate.Night":       {"options", func(m months) { option(m).Night = some("1") }},
+	"Season.Runs":      {"seasons", func(m months) { addSummer(m.old, 7); addSummer(m.revised, 8) }},
+	"Market.Month":     {"season", func(m months) { addSummer(m.old, 6); addSummer(m.revised, 6) }},
+
+	"Relief.Name":   {"relief", func(m months) { m.revised.Reliefs[0].Name = "別" }},
+	"Relief.Months": {"relief", func(m months) { m.revised.Reliefs[0].Months.Until = june - 1 }},
+	"Relief.Unit":   {"relief", func(m months) { m.revised.Reliefs[0].Unit.All = n("2") }},
+	"Relief.Basic":  {"relief", func(m months) { m.revised.Reliefs[0].Basic.Tiers = map[string]decimal.Decimal{"B": n("100")} }},
+
+	"Price.Yen":      {"feedstock", func(m months) { m.june.Prices["lng"] = tariff.Price{Yen: n("83000")} }},
+	"Market.Average": {"feedstock", func(m months) { unweighted(m); m.june.Average = []decimal.Decimal{n("83000")} }},
+	"Market.Averages": {"feedstock", func(m months) {
+		unweighted(m)
+		m.june.Averages = map[string][]decimal.Decimal{"": {n("83000")}}
+	}},
+	"Subsidy.PerM3": {"subsidy", func(m months) { m.june.Subsidy.PerM3 = n("4") }},
+	"Subsidy.By":    {"subsidy", func(m months) { m.june.Subsidy.By = "見本市" }},
+}
+
+// inert lists the fields that cannot change a month's bill or its comparison, under the reason.
+var inert = map[string][]string{
+	"only a name, and tiers are matched by usage": {"Tariff.Source", "Feedstock.Label", "Rate.Tier", "Season.Name", "Subsidy.Name", "Subsidy.URL"},
+	"says where a figure came from":               {"Tariff.HouseholdBasis", "Formula.BaseWindow", "Feedstock.Base", "Price.Trade", "Market.Provisional"},
+	"is for bills that are not a whole month":     {"Tariff.Proration", "Tariff.Lengths"},
+	"is about the notice and not the prices": {
+		"MonthFile.Source", "MonthFile.Issued", "MonthFile.History", "MonthFile.Number", "MonthFile.Notes", "MonthFile.Expect",
+	},
+}
+
+// leaves lists the fields of a type and of those within it, as far down as one is listed above.
+func leaves(t reflect.Type, listed func(string) bool) []string {
+	var names []string
+	for field := range t.Fields() {
+		name, inner := t.Name()+"."+field.Name, field.Type
+		for slices.Contains([]reflect.Kind{reflect.Pointer, reflect.Slice, reflect.Map}, inner.Kind()) {
+			inner = inner.Elem()
+		}
+		switch {
+		case !field.IsExported():
+		case !listed(name) && inner.Kind() == reflect.Struct && strings.HasSuffix(inner.PkgPath(), "gas/tariff"):
+			names = append(names, leaves(inner, listed)...)
+		default:
+			names = append(names, name)
+		}
+	}
+	return names
+}
+
+func TestEveryFieldOfATariffOrMonthIsAccountedFor(t *testing.T) {
+	listed := map[string]bool{}
+	for name := range accounts {
+		listed[name] = true
+	}
+	for _, names := range inert {
+		for _, name := range names {
+			listed[name] = true
+		}
+	}
+	isListed := func(name string) bool { return listed[name] }
+	fields := slices.Concat(leaves(reflect.TypeFor[tariff.Tariff](), isListed), leaves(reflect.TypeFor[input.MonthFile](), isListed))
+	for _, name := range fields {
+		if !listed[name] {
+			t.Errorf("no step or finding accounts for %s: give it one, or list why it needs none", name)
+		}
+	}
+	for name := range listed {
+		if !slices.Contains(fields, name) {
+			t.Errorf("%s is listed, but is no field", name)
+		}
+	}
+}
+
+// told is the steps and findings of June's last period.
+func told(t *testing.T, m months) []string {
+	d := m.district(t)
+	var names []string
+	findings := explain.OfDistrict(d)
+	if d.Previous != nil {
+		e := m.explained(t)
+		for _, step := range e.Standard.Steps {
+			names = append(names, string(step.Cause))
+		}
+		findings = append(findings, e.Findings...)
+	}
+	for _, finding := range findings {
+		names = append(names, string(finding.Kind))
+	}
+	return names
+}
+
+func TestEachAccountIsTrue(t *testing.T) {
+	if names := told(t, newMonths()); names != nil {
+		t.Fatalf("with no change: %v", names)
+	}
+	for name, a := range accounts {
+		m := newMonths()
+		a.change(m)
+		if names := told(t, m); !slices.Contains(names, a.want) {
+			t.Errorf("%s gives %v, want %s", name, names, a.want)
+		}
+	}
+}

@@ -1,0 +1,115 @@
+package explain_test
+
+import (
+	"slices"
+	"testing"
+
+	"github.com/shopspring/decimal"
+	"pgregory.net/rapid"
+
+	"gasnotice/internal/base/calendar"
+	"gasnotice/internal/gas/explain"
+	"gasnotice/internal/gas/tariff"
+)
+
+// drawMonths makes a few changes at once, of any size.
+func drawMonths(t *rapid.T) months {
+	m := newMonths()
+	amount := func(name string, least, most int64) decimal.Decimal {
+		return decimal.New(rapid.Int64Range(least, most).Draw(t, name), -2)
+	}
+	rates := m.revised.Plans[0].Rates
+	changes := []func(){
+		func() { m.june.Prices["lng"] = tariff.Price{Yen: amount("lng", 7000, 11000).Shift(3)} },
+		func() { rates[0].Basic = amount("basic", 60000, 160000) },
+		func() { rates[1].Basic = amount("basic", 100000, 200000) },
+		func() { rates[0].Unit = amount("unit", 16000, 18000) },
+		func() { rates[1].Unit = amount("unit", 14700, 15300) },
+		func() { moveBound(m.revised, amount("bound", 5, 60).Shift(2).String()) },
+		func() { m.old.TaxRate = n("0.08") },
+		func() { m.old.TaxExcluded, m.revised.TaxExcluded = true, true },
+		func() {
+			m.revised.Plans[0].Discount = &tariff.Discount{Rate: amount("discount", 1, 5), Max: some("300")}
+		},
+		func() { m.old.Plans[0].Discount, m.revised.Plans[0].Discount = nil, nil },
+		func() { m.revised.Reliefs = nil },
+		func() { m.revised.Formula.Caps[0].Price = n("80500") },
+		func() { m.june.Subsidy.PerM3 = amount("subsidy", 0, 2000) },
+		func() { addSummer(m.old, 6) },
+	}
+	for _, i := range rapid.SliceOfNDistinct(rapid.IntRange(0, len(changes)-1), 1, 4, rapid.ID).Draw(t, "changes") {
+		changes[i]()
+	}
+	return m
+}
+
+func mustAddUp(t *rapid.T, b explain.Bridge, from, to decimal.Decimal) {
+	sum := from
+	for _, step := range b.Steps {
+		sum = sum.Add(step.Amount)
+	}
+	if !sum.Equal(to) || !b.From.Equal(from) || !b.To.Equal(to) {
+		t.Fatalf("%s does not lead from %s to %s", spelt(b), from, to)
+	}
+}
+
+// Each usage is priced, to check the search that strides over most of them.
+func TestThoseNamedAreExactlyThoseWhoMoveAgainstTheHeadline(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		e := drawMonths(t).explained(t)
+		bill := func(p *tariff.Period, usage decimal.Decimal) decimal.Decimal { return p.GeneralBill(usage).Total }
+		mustAddUp(t, *e.Standard, bill(e.Before, n("30")), bill(e.After, n("30")))
+		headline := e.Standard.Difference().Sign()
+		for i := range int64(330) {
+			usage := decimal.NewFromInt(i + max(0, i-300)*997)
+			moved := bill(e.After, usage).Sub(bill(e.Before, usage)).Sign()
+			if e.UnitLeads && moved != 0 && moved != e.Unit.Decimal.Sign() {
+				t.Fatalf("a unit price of %s leads, but %s m³ moves by %d", e.Unit.Decimal, usage, moved)
+			}
+			for kind, direction := range map[explain.Kind]int{explain.OthersMore: 1, explain.OthersLess: -1} {
+				named, surely := naming(e, kind, usage)
+				if (surely && moved != direction) || (!named && moved == direction && headline == -direction) {
+					t.Fatalf("%s m³ moves by %d against a headline of %d: %s names it %v, surely %v", usage, moved, headline, kind, named, surely)
+				}
+			}
+		}
+	})
+}
+
+func naming(e *explain.Explanation, kind explain.Kind, usage decimal.Decimal) (named, surely bool) {
+	for _, f := range e.Findings {
+		at := slices.IndexFunc(f.Usages, func(run explain.Usages) bool {
+			return usage.GreaterThanOrEqual(run.From) && (!run.UpTo.Valid || usage.LessThanOrEqual(run.UpTo.Decimal))
+		})
+		if f.Kind == kind && at >= 0 {
+			return true, !f.Usages[at].Patchy
+		}
+	}
+	return false, false
+}
+
+func TestACallersBridgeEndsAtTheirBill(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		m := drawMonths(t)
+		if !m.old.TaxExcluded {
+			m.revised.FromDay = june.Day(rapid.IntRange(1, 20).Draw(t, "day"))
+		}
+		rounding := rapid.IntRange(0, 2).Draw(t, "round")
+		m.revised.Proration = &tariff.Proration{CutEach: rounding == 1, CutUsage: rounding == 2, ScaledTier: rapid.Bool().Draw(t, "scaled")}
+		to := june.Day(rapid.IntRange(1, 30).Draw(t, "to"))
+		readings := tariff.Readings{From: to - calendar.Date(rapid.IntRange(5, 45).Draw(t, "days")), To: to}
+		customer := tariff.Customer{
+			Usage: decimal.NewFromInt(rapid.Int64Range(0, 90).Draw(t, "usage")), Plan: rapid.IntRange(0, 1).Draw(t, "plan"),
+			Volumes: map[tariff.Volume]decimal.Decimal{tariff.Flow: n("5"), tariff.Day: n("100"), tariff.Night: n("50")},
+		}
+		q, err := m.district(t).Quote(customer, readings, false, 2)
+		bridge, known := explain.Quote(q)
+		if err != nil || !known {
+			t.Fatalf("no bridge: %v", err)
+		}
+		mustAddUp(t, bridge, q.Change.Previous, q.Bill.Total)
+		if m.june.Subsidy.PerM3.Equal(m.may.Subsidy.PerM3) && !bridge.Of(explain.Subsidy).IsZero() {
+			t.Fatalf("the last step took up a remainder: %s", spelt(bridge))
+		}
+	})
+}
