@@ -81,7 +81,7 @@ func other(t *rapid.T, now int, choices ...int) int {
 
 // causes are in the bridge's order. The cap starts at 100,000, above every price.
 var causes = []cause{
-	{"feedstock", []string{"原料費調整+", "原料費調整△", "原料費調整によるもの", "原料費調整の分"}, func(t *rapid.T, s *terms) { s.lng = other(t, s.lng, 86000, 88500, 93000) }},
+	{"feedstock", []string{"原料費調整+", "原料費調整△", "原料費調整によるもの"}, func(t *rapid.T, s *terms) { s.lng = other(t, s.lng, 86000, 88500, 93000) }},
 	{"cap", []string{"上限の引き"}, func(t *rapid.T, s *terms) { s.cap = other(t, s.cap, 82000, 84300) }},
 	{"season", []string{"季節別料金"}, func(_ *rapid.T, s *terms) { s.summer = true }},
 	{"tax", []string{"消費税率の", "消費税率は"}, func(t *rapid.T, s *terms) { s.taxPercent = other(t, s.taxPercent, 5, 8, 10) }},

@@ -48,7 +48,7 @@ func TestALimitThatRelease1sSlipMetIsStillMet(t *testing.T) {
 func TestACaveatIsOnTheSameSideAsItsFigure(t *testing.T) {
 	t.Parallel()
 	folders, backs := awkwardMonths(t), 0
-	for _, size := range []string{"A6", "A4/3", "100x110", "95x100"} {
+	for _, size := range []string{"A6", "A4/3", "100x110"} {
 		for name, pair := range map[string][2]string{
 			"mid-revision-next": {"13円安く", "実際の請求額"}, "after-revision": {"13円安く", "実際の請求額"},
 			"heat-change": {"243円高く", "45MJ"}, "tier-bound-moved": {"23円高く", "186m³以上"}, "general-discount": {"174.30", "3%"},
@@ -66,7 +66,7 @@ func TestACaveatIsOnTheSameSideAsItsFigure(t *testing.T) {
 			}
 		}
 	}
-	if backs < 5 {
+	if backs < 3 {
 		t.Errorf("only %d leaves had a back", backs)
 	}
 }

@@ -122,10 +122,40 @@ func TestWithNoHouseholdNoHeadlineHidesARise(t *testing.T) {
 	}
 }
 
-// The revision raises the coefficient, so it adds 303 yen at May's prices and 310 at June's.
-func TestASecondSplitMonthGivesTheRevisionOneSize(t *testing.T) {
-	files := change.All(revision("2030-05-20", ""), change.Edit("tariffs/b.toml", "0.080", "0.090"))(t, testkit.PlainSeller())
-	for _, text := range tell(t, files, "2030-06").leading {
-		testkit.Holds(t, text, "310円高くなります", "（1か月あたり310円）", "!303円")
+// The cap goes on 20 May. That was worth 26 yen in May, at 81,000, and is worth 79 in June.
+func TestWhatARecomputedMonthLeavesOutIsAtItsOwnPrices(t *testing.T) {
+	files := change.All(otherTariff("tariffs/b.toml", `"2030-01"`, "2030-05-20"), adjustment("cap = 80000"))(t, testkit.PlainSeller())
+	got := tell(t, files, "2030-06")
+	for _, text := range got.leading {
+		testkit.Holds(t, text, "79円高くなります", "変更前の料金表では、それより26円安い5,900円でした", "!改定")
 	}
+	testkit.Holds(t, got.slip, "上限の廃止 +79円", "5月20日の変更前なら26円安い5,900円")
+
+	reheated := change.All(change.Prepend(testkit.TariffPath, "heat_mj = 46"), change.Prepend("tariffs/b.toml", "heat_mj = 43"), change.Edit("tariffs/b.toml", "05-20", "05-01"))
+	testkit.Holds(t, noticeText(t, reheated(t, files), "2030-06"), "計算し直した", "!5,900円")
+}
+
+func TestAReliefEndsByItsMonthOrByTheDayOfATariff(t *testing.T) {
+	const lasting = "[[relief]]\nname = \"試験軽減\"\nfrom = \"2030-05\"\nuntil = \"2030-05\"\nunit = 5\n"
+	testkit.Holds(t, noticeText(t, revision("2030-05-16", lasting)(t, testkit.PlainSeller()), "2030-06"), "5月検針分をもって終了", "!ご使用分にはありません")
+	dropped := change.All(relief("2030-09"), revision("2030-06-12", ""))(t, testkit.PlainSeller())
+	testkit.Holds(t, noticeText(t, dropped, "2030-06"), "6月12日からのご使用分にはありません", "!をもって終了")
+}
+
+// 1,272.73 + 137.16 × 30 = 5,387, and 538 of tax, against 5,926.
+func TestMovingTaxOutOfThePricesIsNoRevision(t *testing.T) {
+	files := change.All(change.Edit(testkit.JunePath, "83000", "81000"), otherTariff("tariffs/b.toml", `"2030-01"`, "\"2030-06\"\ntax = \"excluded\"",
+		"1000", "909.09", "1400", "1272.73", "170", "154.55", "150", "136.36"))(t, testkit.PlainSeller())
+	for _, text := range tell(t, files, "2030-06").leading {
+		testkit.Holds(t, text, "5,925円", "端数処理の違い", "税込から税抜の表示に", "!改定", "!円から1,")
+	}
+}
+
+func TestAFeedstockThatMayNotBeImportedIsNotCreditedToTheTradeStatistics(t *testing.T) {
+	files := change.All(otherTariff("tariffs/b.toml", `"2030-01"`, `"2030-06"`, `"lng", label = "LNG"`, `"local", label = "国産ガス"`),
+		change.Add(testkit.JunePath, "local = 70000"))(t, testkit.PlainSeller())
+	got := tell(t, files, "2030-06")
+	testkit.Holds(t, got.notice, "3か月間の国産ガスの平均価格", "!貿易統計")
+	testkit.Holds(t, got.leading["poster"], "原料の構成が途中で変わった")
+	testkit.Holds(t, noticeText(t, testkit.PlainSeller(), "2030-06"), "貿易統計によるLNG")
 }

@@ -2,6 +2,7 @@ package view
 
 import (
 	"gasnotice/internal/base/calendar"
+	"gasnotice/internal/folder/input"
 	"gasnotice/internal/gas/tariff"
 )
 
@@ -9,6 +10,7 @@ import (
 type Derivation struct {
 	Window     Span
 	Feedstocks []Feedstock
+	Traded     bool // every one of them is known to be in the trade statistics
 	Weighted   bool // the tariff gives weights
 	Computed   bool // and the month gives every price
 	Sum        Amount
@@ -59,7 +61,7 @@ func (h house) derivation(p *tariff.Period) Derivation {
 	f, a, places := p.Tariff.Formula, p.Adjustment, int(p.Tariff.Formula.Decimals)
 	unrounded := max(4, places)
 	d := Derivation{
-		Window: h.span(p.Window), Weighted: f.Weighted(), Computed: p.Average.Computed,
+		Window: h.span(p.Window), Traded: true, Weighted: f.Weighted(), Computed: p.Average.Computed,
 		Sum: h.amount(p.Average.Sum, 3), Average: h.whole(p.Average.Price),
 		BasePrice: h.whole(f.BasePrice), BaseKnown: len(f.Feedstocks) > 0,
 		Cap: h.optional(a.Cap, 0), Capped: a.Capped, Basis: h.whole(a.Basis), Gap: h.whole(a.Gap), Variation: h.whole(a.Change),
@@ -78,6 +80,7 @@ func (h house) derivation(p *tariff.Period) Derivation {
 	for _, term := range p.Average.Terms {
 		d.Feedstocks = append(d.Feedstocks, h.feedstock(p, term))
 		d.BaseKnown = d.BaseKnown && term.Base.Valid
+		d.Traded = d.Traded && (input.InTradeStatistics(term.Key) || (term.Price != nil && term.Price.Trade != nil))
 	}
 	return d
 }

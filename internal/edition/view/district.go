@@ -58,6 +58,9 @@ func (h house) district(n *Notice, figures *tariff.District, amongOthers bool) *
 	if before := figures.Previous; before != nil {
 		d.Revised = !d.Split && d.Latest.Previous.Revised
 		d.OnlyOptions = d.Revised && !d.Latest.Why.Revised
+		if why := d.Latest.Why; d.OnlyOptions {
+			why.Details = slices.DeleteFunc(why.Details, func(f *Finding) bool { return f.Kind == string(explain.OptionsRevised) })
+		}
 		for _, relief := range before.Reliefs {
 			if !slices.Contains(running, relief.Name) {
 				d.EndedReliefs = append(d.EndedReliefs, h.relief(relief, before))

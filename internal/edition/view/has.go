@@ -35,6 +35,7 @@ func (has *Has) note(p *Period) {
 	or(&has.TaxExcluded, p.TaxExcluded)
 	or(&has.Others, p.District.Split || p.District.Revised)
 	or(&has.Discounts, p.General.Discount != nil)
+	or(&has.Changes, p.Turn != nil && p.Turn.Why.Changes != nil)
 	if why := p.Why; why != nil {
 		or(&has.Causes, why.Caused)
 		or(&has.Mixed, why.Mixed)

@@ -12,6 +12,7 @@ type Options struct {
 	Discounts []*Discount
 	// Which columns the table needs.
 	HasClass, HasSeason, HasTier, HasFlow, HasDay, HasNight bool
+	HasCurrent                                              bool // some row has a price for this month
 	// PriceColumns is how many columns follow the season, for 一般料金適用 to span.
 	PriceColumns int
 }
@@ -69,6 +70,7 @@ func (o *Options) add(h house, p *tariff.Period, plan *tariff.Plan, price *tarif
 	if !stated.General {
 		row.Rate = h.rate(p.Tariff, price)
 	}
+	o.HasCurrent = o.HasCurrent || (row.Current && !row.General)
 	o.HasSeason = o.HasSeason || row.Season != nil
 	o.HasTier = o.HasTier || stated.Tier != "" || stated.UpTo.Valid
 	o.HasFlow, o.HasDay, o.HasNight = o.HasFlow || stated.Flow.Valid, o.HasDay || stated.Day.Valid, o.HasNight || stated.Night.Valid

@@ -27,10 +27,11 @@ type Period struct {
 	Heat        *Amount // MJ/m³
 
 	Derivation
-	Reliefs []Relief
-	General Plan
-	Example *Rate
-	Options *Options
+	Reliefs  []Relief
+	Relieved bool // some tier's unit price has one
+	General  Plan
+	Example  *Rate
+	Options  *Options
 
 	Households     []*Household
 	Standard       *Household
@@ -85,7 +86,7 @@ func (h house) period(n *Notice, d *District, district *tariff.District, figures
 		figures: figures, lookup: sync.OnceValue(func() *Lookup { return h.lookupOf(figures) }),
 	}
 	p.General, p.Example = h.generalPlan(figures)
-	p.Options = h.options(figures)
+	p.Options, p.Relieved = h.options(figures), relieved(figures)
 	for _, relief := range figures.Reliefs {
 		p.Reliefs = append(p.Reliefs, h.relief(relief, figures))
 	}
@@ -115,7 +116,7 @@ func (h house) previous(c *tariff.Comparison, e *explain.Explanation) *Previous 
 		Window: h.span(before.Window), Average: h.whole(before.Average.Price), AverageChange: h.whole(c.Average), SameMix: c.SameMix,
 		Revised: e.Has(explain.Revised, explain.OptionsRevised), Split: before.First != 0, TaxExcluded: before.Tariff.TaxExcluded,
 		Subsidised: before.Adjustment.Subsidy != nil, Subsidy: h.subsidy(before.Adjustment.Subsidy),
-		Relieved: slices.ContainsFunc(before.General(), func(price *tariff.RatePrice) bool { return !price.ReliefUnit.IsZero() }),
+		Relieved: relieved(before),
 	}
 	if e.Has(explain.HeatChanged) {
 		previous.Heat = h.nonZero(before.Tariff.HeatMJ, 0)

@@ -3,6 +3,7 @@ package view
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/shopspring/decimal"
 
@@ -47,6 +48,8 @@ type Rate struct {
 	// nil at an open end.
 	Over, From, UpTo *Amount
 	Tenths           bool // metered in 0.1 m³
+	Single           bool // it takes just one usage
+	Numbered         bool // its name ends in a digit, which would run into its usages
 
 	Basic, BaseUnit, Unit   Price
 	Flow, Day, Night        *Price
@@ -95,8 +98,9 @@ func (h house) rate(t *tariff.Tariff, price *tariff.RatePrice) *Rate {
 		r.Over, r.From = new(h.usage(t, stated.Over.Decimal)), new(h.usage(t, t.FirstUsage(stated)))
 	}
 	if stated.UpTo.Valid {
-		r.UpTo = new(h.usage(t, stated.UpTo.Decimal))
+		r.UpTo, r.Single = new(h.usage(t, stated.UpTo.Decimal)), stated.Over.Valid && t.FirstUsage(stated).Equal(stated.UpTo.Decimal)
 	}
+	r.Numbered = strings.TrimRightFunc(r.Tier, unicode.IsDigit) != r.Tier
 	contracted := func(charge decimal.NullDecimal) *Price {
 		if !charge.Valid {
 			return nil

@@ -1,6 +1,10 @@
 package view
 
-import "gasnotice/internal/gas/tariff"
+import (
+	"slices"
+
+	"gasnotice/internal/gas/tariff"
+)
 
 // Relief is a temporary cut on the general plan.
 type Relief struct {
@@ -30,4 +34,8 @@ func (h house) relief(r tariff.Relief, p *tariff.Period) Relief {
 		return tiers
 	}
 	return Relief{Name: r.Name, Months: h.span(r.Months), Unit: list(r.Unit), Basic: list(r.Basic)}
+}
+
+func relieved(p *tariff.Period) bool {
+	return slices.ContainsFunc(p.General(), func(price *tariff.RatePrice) bool { return !price.ReliefUnit.IsZero() })
 }

@@ -5,6 +5,7 @@ import "slices"
 // Source is the import statistics behind the month.
 type Source struct {
 	Feedstocks []string
+	Traded     bool  // all are known to be in the trade statistics
 	Window     *Span // nil where tariffs use different ones
 	// FromAgo and UntilAgo are how many months the window's ends lie before the reading month.
 	FromAgo, UntilAgo int
@@ -15,13 +16,14 @@ type Source struct {
 func (h house) source(periods []*Period) Source {
 	first := periods[0].figures
 	s := Source{
-		Window: &periods[0].Window, Provisional: first.Provisional,
+		Window: &periods[0].Window, Provisional: first.Provisional, Traded: true,
 		FromAgo: first.Tariff.Formula.WindowFrom, UntilAgo: first.Tariff.Formula.WindowUntil,
 	}
 	for _, p := range periods {
 		if p.figures.Window != first.Window {
 			s.Window = nil
 		}
+		s.Traded = s.Traded && p.Traded
 		for _, feedstock := range p.Feedstocks {
 			if !slices.Contains(s.Feedstocks, feedstock.Label) {
 				s.Feedstocks = append(s.Feedstocks, feedstock.Label)

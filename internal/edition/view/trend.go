@@ -16,9 +16,11 @@ type Trend struct {
 	// that the bills compare. It is nil where there is none.
 	Usage      *Amount
 	Subsidised bool
-	Payers     []string   // of those subsidies; an empty one is the government
-	First      TrendMonth // the earliest that has figures
-	Last       TrendMonth
+	Payers     []string // of those subsidies; an empty one is the government
+	// Remixed and Reheated say that some month's feedstocks, or heat value, are not this month's.
+	Remixed, Reheated bool
+	First             TrendMonth // the earliest that has figures
+	Last              TrendMonth
 }
 
 // TrendMonth is one of them. In a gap its amounts are nil.
@@ -48,6 +50,8 @@ func (h house) trend(d *tariff.District) *Trend {
 			if subsidy := p.Adjustment.Subsidy; subsidy != nil && !slices.Contains(trend.Payers, subsidy.By) {
 				trend.Payers = append(trend.Payers, subsidy.By)
 			}
+			trend.Remixed = trend.Remixed || !p.Tariff.Formula.SameMix(latest.Tariff.Formula)
+			trend.Reheated = trend.Reheated || p.Tariff.HeatDiffers(latest.Tariff)
 			if known++; known == 1 {
 				trend.First = point
 			}

@@ -31,7 +31,7 @@ func (h house) turn(n *Notice, d *tariff.District, earlier, later *Period) *Turn
 	turn.During = n.leaflet && !turn.Past
 	turn.Why = h.why(later, e, turn, turn.Past)
 	turn.OnlyTerms = !slices.ContainsFunc(e.Bridges(), func(b explain.Bridge) bool {
-		return slices.ContainsFunc(b.Steps, func(s explain.Step) bool { return s.Cause != explain.Revision })
+		return slices.ContainsFunc(b.Steps, func(s explain.Step) bool { return s.Cause != explain.Revision || !turn.Revises })
 	})
 	if share, known := e.BasicShare(); known && turn.OnlyTerms {
 		turn.Basic = new(h.whole(share))

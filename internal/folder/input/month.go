@@ -33,6 +33,9 @@ type vocabulary struct{ priceKeys, districts []string }
 // The series in the trade statistics. A month may quote them though no tariff does.
 var commonPriceKeys = []string{"lng", "lpg", "propane", "butane"}
 
+// InTradeStatistics reports whether a price key names one of those series.
+func InTradeStatistics(key string) bool { return slices.Contains(commonPriceKeys, key) }
+
 func readMonth(file *tomltext.File, named calendar.Month, names vocabulary) *MonthFile {
 	r, root := newReader(file)
 	m := &MonthFile{Market: tariff.Market{Month: named}}

@@ -79,11 +79,15 @@ func (e *Explanation) BasicShare() (decimal.Decimal, bool) {
 
 func (e *Explanation) findTiers() {
 	old, revised := e.Before.Tariff, e.After.Tariff
+	if was, now := e.Bands[0].Was.Rate.Season, e.Bands[0].Now.Rate.Season; turns(old, 0, e.Before, e.After) && turns(revised, 0, e.Before, e.After) {
+		e.add(Finding{Kind: SeasonTurned, WasName: was.Name, NowName: now.Name})
+	}
 	if slices.ContainsFunc(e.Bands, func(b Band) bool { return !b.Whole() }) {
 		e.add(Finding{Kind: BoundsChanged})
 	}
 	if e.Standard != nil {
-		if band := e.BandOf(e.After.Households[0].Usage); band.Was.Rate.Tier != band.Now.Rate.Tier && !band.Whole() {
+		band := e.BandOf(e.After.Households[0].Usage)
+		if was, now := band.Was.Rate.Tier, band.Now.Rate.Tier; was != now && was != "" && now != "" && !band.Whole() {
 			e.add(Finding{Kind: TierChanged, Band: band})
 		}
 	}
@@ -101,8 +105,5 @@ func (e *Explanation) findTiers() {
 		if !was.Equal(now) {
 			e.add(Finding{Kind: BasicChanged, Band: band, Was: some(was), Now: some(now)})
 		}
-	}
-	if was, now := e.Bands[0].Was.Rate.Season, e.Bands[0].Now.Rate.Season; turns(old, 0, e.Before, e.After) && turns(revised, 0, e.Before, e.After) {
-		e.add(Finding{Kind: SeasonTurned, WasName: was.Name, NowName: now.Name})
 	}
 }

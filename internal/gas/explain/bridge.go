@@ -36,7 +36,9 @@ type Bridge struct {
 type Step struct {
 	Cause  Cause
 	Amount decimal.Decimal
-	Move   Move // what became of a cap, the tax rate, a relief or the subsidy
+	// Move is what became of a cap, the tax rate, a relief or the subsidy. For a
+	// revision, Alters says that no price was revised and the amount is only rounding.
+	Move Move
 }
 
 // Difference is To − From.

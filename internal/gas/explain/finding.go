@@ -1,8 +1,6 @@
 package explain
 
 import (
-	"slices"
-
 	"github.com/shopspring/decimal"
 
 	"gasnotice/internal/base/calendar"
@@ -15,8 +13,8 @@ type Kind string
 // The findings, with the fields that each sets.
 const (
 	// Last month was split, and is priced as a whole month at its later tariff. Date
-	// is that tariff's first day, Amount what it added to the standard bill, and
-	// Revises whether it was a revision.
+	// is that tariff's first day, and Revises whether it was a revision. Was is last
+	// month's standard bill by the tariff before, and Amount how far it is from that.
 	Recomputed   Kind = "recomputed"
 	UsageChanged Kind = "usage" // Was, Now, and the Amount of the bill for the old usage
 	HeatChanged  Kind = "heat"  // Was, Now, Move
@@ -33,7 +31,7 @@ const (
 	SeasonTurned    Kind = "season"   // WasName, NowName
 	SeasonsChanged  Kind = "seasons"  // the general plan's seasons take in other months
 	CapChanged      Kind = "cap"      // Was, Now, Move
-	ReliefChanged   Kind = "relief"   // WasRelief, NowRelief, Move
+	ReliefChanged   Kind = "relief"   // WasRelief, NowRelief, Move, and the Date if a tariff drops it mid-month
 	SubsidyChanged  Kind = "subsidy"  // Was, Now, Move
 	DistrictBegins  Kind = "begins"
 	DistrictEnds    Kind = "ends"
@@ -109,23 +107,20 @@ func (e *Explanation) addIfMoved(kind Kind, was, now decimal.NullDecimal) {
 func (e *Explanation) findComparison(d *tariff.District) {
 	before, after := e.Before, e.After
 	if before.Month != after.Month && before.First != 0 {
-		outgoing, incoming := &d.Earlier[len(d.Earlier)-2], before
-		// While the month is still split there, the amount must be the one between its own periods.
-		if at := slices.IndexFunc(d.Periods, func(p tariff.Period) bool { return p.First == before.First }); at > 0 {
-			outgoing, incoming = &d.Periods[at-1], &d.Periods[at]
-		}
+		outgoing := &d.Earlier[len(d.Earlier)-2]
 		f := Finding{Kind: Recomputed, Date: before.First, Revises: Revises(outgoing.Tariff, before.Tariff)}
-		if e.Standard != nil {
-			usage := after.Households[0].Usage
-			f.Amount = some(incoming.GeneralBill(usage).Total.Sub(outgoing.GeneralBill(usage).Total))
+		// Across a change in heat value, the same usage is not the same use.
+		if e.Standard != nil && !outgoing.Tariff.HeatDiffers(before.Tariff) {
+			f.Was = some(outgoing.GeneralBill(after.Households[0].Usage).Total)
+			f.Amount = some(e.Standard.From.Sub(f.Was.Decimal))
 		}
 		e.add(f)
 	}
 	if was, now := before.Households, after.Households; len(was) > 0 && len(now) > 0 && !was[0].Usage.Equal(now[0].Usage) {
 		e.add(Finding{Kind: UsageChanged, Was: some(was[0].Usage), Now: some(now[0].Usage), Amount: some(was[0].Bill.Total)})
 	}
-	if was, now := before.Tariff.HeatMJ, after.Tariff.HeatMJ; !was.IsZero() && !now.IsZero() {
-		e.addIfMoved(HeatChanged, some(was), some(now))
+	if before.Tariff.HeatDiffers(after.Tariff) {
+		e.addIfMoved(HeatChanged, some(before.Tariff.HeatMJ), some(after.Tariff.HeatMJ))
 	}
 }
 

@@ -195,8 +195,12 @@ func (e *Explanation) findReliefs() {
 		if had && has {
 			move = inPart(move)
 		}
+		f := Finding{Kind: ReliefChanged, Move: move, WasRelief: was, NowRelief: now}
+		if was.Months.Until >= e.After.Month {
+			f.Date = e.After.First
+		}
 		if move != Stays {
-			e.add(Finding{Kind: ReliefChanged, Move: move, WasRelief: was, NowRelief: now})
+			e.add(f)
 		}
 	}
 }

@@ -7,15 +7,13 @@ import (
 )
 
 // Revises reports whether going from one tariff to the other is a 料金改定 of the
-// general plan. A new tax rate, cap, relief, subsidy or standard household is not.
+// general plan. Restating prices for tax is not, nor is a new cap, relief, subsidy or household.
 func Revises(old, revised *tariff.Tariff) bool {
 	if old == revised {
 		return false
 	}
-	if !old.TaxRate.Equal(revised.TaxRate) {
-		old = restated(old, revised)
-	}
-	return old.TaxExcluded != revised.TaxExcluded || !samePlan(old.Plans[0], revised.Plans[0]) ||
+	old = restated(old, revised)
+	return !samePlan(old.Plans[0], revised.Plans[0]) ||
 		!old.Formula.BasePrice.Equal(revised.Formula.BasePrice) || !sameFormula(old.Formula, revised.Formula)
 }
 

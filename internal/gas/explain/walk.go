@@ -63,11 +63,15 @@ func walk(d *tariff.District, before, after *tariff.Period, customer tariff.Cust
 	if !priced {
 		cause = FeedstockAndRevision
 	}
+	move = Stays
 	if changed = old != after.Tariff; changed {
+		if !Revises(old, after.Tariff) && customer.Plan == 0 {
+			move = Alters
+		}
 		w.Reliefs = carriedReliefs(w.period, after, customer)
 	}
 	w.terms, w.Average, w.Season = after.Tariff, goal.Average, goal.Season
-	w.stage(cause, changed, Stays)
+	w.stage(cause, changed, move)
 
 	changed = !slices.EqualFunc(w.Reliefs, goal.Reliefs, sameRelief)
 	move = reliefMove(w.period, after, customer)

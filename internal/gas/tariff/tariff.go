@@ -144,6 +144,11 @@ func (t *Tariff) statedFactor() decimal.Decimal {
 	return t.TaxFactor()
 }
 
+// HeatDiffers reports whether two tariffs both state a heat value, and not the same one.
+func (t *Tariff) HeatDiffers(other *Tariff) bool {
+	return t.HeatMJ.IsPositive() && other.HeatMJ.IsPositive() && !t.HeatMJ.Equal(other.HeatMJ)
+}
+
 // Metered reports whether the meter can show a usage.
 func (t *Tariff) Metered(usage decimal.Decimal) bool { return usage.Mod(t.Metering).IsZero() }
 

@@ -31,6 +31,8 @@ var moveNames = map[explain.Move]diag.Text{
 
 func (w *writer) move(step explain.Step) string {
 	switch rate := step.Cause == explain.Cap || step.Cause == explain.Tax; {
+	case step.Cause == explain.Revision && step.Move == explain.Alters:
+		return w.say("端数のみで、料金は改定していません", "only rounding: no price was revised")
 	case rate && step.Move == explain.Grows:
 		return w.say("引き上げ", "is raised")
 	case rate && step.Move == explain.Shrinks:
@@ -125,8 +127,8 @@ func (w *writer) quoteBridge(answer billquery.Answer) {
 		w.recomputed(answer.Before)
 	}
 	parts := answer.Bill.Parts
-	if was, now := answer.Before.Tariff.HeatMJ, parts[len(parts)-1].Period.Tariff.HeatMJ; was.IsPositive() && now.IsPositive() && !was.Equal(now) {
+	if was, now := answer.Before.Tariff, parts[len(parts)-1].Period.Tariff; was.HeatDiffers(now) {
 		w.note(w.say("熱量が {1}MJ から {2}MJ に変わったため、同じ使い方でもご使用量が変わります。",
-			"The heat value went from {1} to {2} MJ, so the same habits use a different volume.", was.String(), now.String()))
+			"The heat value went from {1} to {2} MJ, so the same habits use a different volume.", was.HeatMJ.String(), now.HeatMJ.String()))
 	}
 }
