@@ -154,7 +154,7 @@ func TestACorrectedTariffWarnsOfTheMonthsThatPrintWhatChanged(t *testing.T) {
 		later      []string
 	}{
 		"another tier's basic charge": {`"2030-05"`, testkit.TariffPath, []string{"1000", "1001"}, "1,000.00円 1,001.00円", []string{"2030-05"}},
-		"a season's months":           {`"2030-05"`, testkit.TariffPath, []string{"12-4", "12-3", "5-11", "4-11"}, "12月～4月 12月～3月", nil},
+		"a season's months":           {`"2030-05"`, testkit.TariffPath, []string{"12-4", "12-3", "5-11", "4-11"}, "12月～4月（4月検針分に適用） 12月～3月", nil},
 		"the day of a revision":       {"2030-04-10", "tariffs/b.toml", []string{"04-10", "04-20"}, "② 4月10日から ② 4月20日から", []string{"2030-05", "2030-06"}},
 		"the standard usage":          {`"2030-05"`, testkit.TariffPath, []string{"[30]", "[35]"}, "標準家庭の料金 5,900円 6,650円", []string{"2030-05"}},
 		// 15 March to 15 April is 25 days and 6. Of 30 m³, 6 are new, or else 5.
@@ -192,4 +192,17 @@ func TestACorrectedSlipNamesAWrongBoundOrUsage(t *testing.T) {
 	publishMonth(dir, "2030-06", new("誤り"))
 	slip, _ := japanese.ShiftJIS.NewDecoder().String(testkit.Read(t, filepath.Join(dir, "archive/2030-06/r2/slip.txt")))
 	testkit.Holds(t, slip, "誤:0～20m3 正:0～25m3", "誤:月30m3 正:月35m3", "誤:5,979円 正:6,742円")
+}
+
+func TestALaterMonthIsNamedForAnEarlierMonthOnlyIfItsChartWillChange(t *testing.T) {
+	for name, c := range map[string]struct {
+		published []string
+		want      int
+	}{"April is charted from its file": {[]string{"2030-05", "2030-06"}, 1}, "April is charted as published": {[]string{"2030-04", "2030-05", "2030-06"}, 0}} {
+		dir := spring(t, `pieces = ["notice.html"]`, c.published...)
+		editFile(t, dir, aprilPath, "80000", "80500")
+		if outcome, faults := publishMonth(dir, "2030-05", new("前月の価格の誤り")); outcome.Written == nil || len(outcome.Later) != c.want {
+			t.Errorf("%s: %s", name, testkit.Explain(faults))
+		}
+	}
 }

@@ -24,35 +24,43 @@ func quotedLater(folder fs.FS, publisher *edition.Publisher, m calendar.Month) d
 		if _, faults := stored.Calculate(later); faults.Failed() {
 			continue
 		}
-		if outdated(stored, withCorrection(stored, publisher, m), later) {
+		// Both sides chart the other months alike, so that only this correction sets them apart.
+		corrected, asStored := withCorrection(stored, publisher, m), stored.Published
+		stored.Published = apartFrom(m, publisher.Published, asStored)
+		corrected.Published = apartFrom(m, publisher.Published, func(calendar.Month) (*review.Publication, error) { return nil, nil })
+		if outdated(stored, corrected, later) {
 			found = append(found, diag.QuotedLater.At(publisher.Months[m].File.Place("month"), later.String(), m.String()))
 		}
 	}
 	return found
 }
 
-// withCorrection is a revision's stored inputs with today's file for one month,
-// and today's tariffs. Whatever else has been edited since stays out of it.
+func apartFrom(m calendar.Month, others, own review.Published) review.Published {
+	return func(asked calendar.Month) (*review.Publication, error) {
+		if asked == m || others == nil {
+			return own(asked)
+		}
+		return others(asked)
+	}
+}
+
+// withCorrection is a revision's stored inputs with today's tariffs, and today's
+// files for the months up to one. Whatever else has been edited since stays out of it.
 func withCorrection(stored, today *edition.Publisher, m calendar.Month) *edition.Publisher {
 	files := maps.Clone(stored.Files)
 	for _, file := range stored.Tariffs {
 		delete(files, file.File.Name)
 	}
-	if old := stored.Months[m]; old != nil {
-		delete(files, old.File.Name)
-		files[today.Months[m].File.Name] = today.Files[today.Months[m].File.Name]
-	}
 	for _, file := range today.Tariffs {
 		files[file.File.Name] = today.Files[file.File.Name]
 	}
-	corrected := edition.Open(input.Parse(files))
-	corrected.Published = func(other calendar.Month) (*review.Publication, error) {
-		if other == m {
-			return nil, nil
+	for month, old := range stored.Months {
+		if now := today.Months[month]; month <= m && now != nil && !now.Faults.Failed() {
+			delete(files, old.File.Name)
+			files[now.File.Name] = today.Files[now.File.Name]
 		}
-		return stored.Published(other)
 	}
-	return corrected
+	return edition.Open(input.Parse(files))
 }
 
 // outdated reports whether a month that was sound would now say something else, or could not be made.

@@ -1,6 +1,7 @@
 package edition
 
 import (
+	"bytes"
 	"slices"
 
 	"gasnotice/internal/base/calendar"
@@ -44,8 +45,8 @@ func (p *Publisher) Standing(m calendar.Month, figures tariff.Figures) Standing 
 			}
 		}
 	}
-	differences := publication.Figures.Differences(gasjson.NewFigures(figures, p.Utility.PercentDecimals))
-	return Standing{Revision: publication.Revision, Published: published, Differs: differences != nil}
+	same := bytes.Equal(gasjson.NewFigures(published, 0).JSON(), gasjson.NewFigures(figures, 0).JSON())
+	return Standing{Revision: publication.Revision, Published: published, Differs: !same}
 }
 
 func (p *Publisher) publication(m calendar.Month) (*review.Publication, error) {

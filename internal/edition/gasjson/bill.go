@@ -112,7 +112,7 @@ func BillJSON(answer Answer, percentPlaces int32) []byte {
 		out.Causes = newBridge(*answer.Bridge, 0)
 	}
 	if subsidy := bill.Subsidy(); subsidy != nil {
-		out.Subsidy = &Benefit{subsidy.Name, subsidy.By, japanese.Plain(subsidy.PerM3, 2), bill.SubsidyWorth().String()}
+		out.Subsidy = &Benefit{subsidy.Name, subsidy.Payer(), japanese.Plain(subsidy.PerM3, 2), bill.SubsidyWorth().String()}
 	}
 	for _, relief := range answer.Reliefs {
 		out.Reliefs = append(out.Reliefs, Benefit{Name: relief.Name, Worth: relief.Amount.String()})

@@ -145,7 +145,7 @@ func newPeriod(p *tariff.Period, percentPlaces int32) Period {
 		out.Tax = "excluded"
 	}
 	if a.Subsidy != nil {
-		out.Subsidy, out.SubsidyBy = perM3(a.SubsidyPerM3), a.Subsidy.By
+		out.Subsidy, out.SubsidyBy = perM3(a.SubsidyPerM3), a.Subsidy.Payer()
 	}
 	for _, term := range p.Average.Terms {
 		feedstock := Feedstock{Key: term.Key, Label: term.Label, Weight: optional(term.Weight, 4)}

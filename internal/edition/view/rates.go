@@ -39,6 +39,7 @@ type Discount struct {
 	Percent     Amount
 	Max         *Amount
 	RoundUp     bool
+	Seasonal    bool // it stops while the plan gives way to the general one
 }
 
 // Rate is one row of a rate table.
@@ -143,7 +144,10 @@ func (h house) discount(plan *tariff.Plan) *Discount {
 	if plan.Discount == nil {
 		return nil
 	}
-	return &Discount{Plan: plan.Name, Class: plan.Class, Percent: h.whole(plan.Discount.Rate.Shift(2)), Max: h.optional(plan.Discount.Max, 0), RoundUp: plan.Discount.RoundUp}
+	return &Discount{
+		Plan: plan.Name, Class: plan.Class, Percent: h.whole(plan.Discount.Rate.Shift(2)), Max: h.optional(plan.Discount.Max, 0),
+		RoundUp: plan.Discount.RoundUp, Seasonal: slices.ContainsFunc(plan.Rates, func(r tariff.Rate) bool { return r.General }),
+	}
 }
 
 func season(s tariff.Season) *Season {

@@ -71,7 +71,7 @@ func readSubsidy(t *table) *tariff.Subsidy {
 	perM3 := t.required("per_m3", "6.0").amount(japanese.YenPerM3)
 	stated := !perM3.Valid || !perM3.Decimal.IsZero()
 	payer := t.optional("by", `"見本市"`).text()
-	if payer == "政府" {
+	if payer == tariff.Government {
 		payer = ""
 	}
 	return &tariff.Subsidy{

@@ -76,7 +76,7 @@ func (s *search) cannotHold(band Band, first, last decimal.Decimal) bool {
 	moves := func(usage decimal.Decimal) bool {
 		return band.Now.Basic.Sub(band.Was.Basic).Add(band.Now.Unit.Sub(band.Was.Unit).Mul(usage)).Mul(s.direction).IsPositive()
 	}
-	return !taxHides(old, revised) && sameDiscount(old.Plans[0].Discount, revised.Plans[0].Discount) && !moves(first) && !moves(last)
+	return !taxHides(old, revised) && old.Plans[0].Discount.Same(revised.Plans[0].Discount) && !moves(first) && !moves(last)
 }
 
 // scan prices real bills, and strides over usages at which the sign cannot have turned.

@@ -30,7 +30,7 @@ func (e *Explanation) findTerms() {
 		e.add(Finding{Kind: TaxBasisChanged})
 	}
 	old = restated(old, revised)
-	if !sameDiscount(old.Plans[0].Discount, revised.Plans[0].Discount) {
+	if !old.Plans[0].Discount.Same(revised.Plans[0].Discount) {
 		e.add(Finding{Kind: DiscountChanged})
 	}
 	if !seasonsWithin(old.Plans[0], revised.Plans[0]) || !seasonsWithin(revised.Plans[0], old.Plans[0]) {
@@ -72,7 +72,7 @@ func samePlan(a, b tariff.Plan) bool {
 			return false
 		}
 	}
-	return sameDiscount(a.Discount, b.Discount)
+	return a.Discount.Same(b.Discount)
 }
 
 func seasonsWithin(a, b tariff.Plan) bool {
@@ -88,11 +88,4 @@ func sameRate(a, b tariff.Rate) bool {
 		}
 	}
 	return a.General == b.General && a.SameUsages(&b)
-}
-
-func sameDiscount(a, b *tariff.Discount) bool {
-	if a == nil || b == nil {
-		return a == b
-	}
-	return a.Rate.Equal(b.Rate) && a.RoundUp == b.RoundUp && tariff.Equal(a.Max, b.Max)
 }

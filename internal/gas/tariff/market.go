@@ -1,6 +1,8 @@
 package tariff
 
 import (
+	"cmp"
+
 	"github.com/shopspring/decimal"
 
 	"gasnotice/internal/base/calendar"
@@ -24,6 +26,12 @@ type Subsidy struct {
 	By        string // the payer; empty for the government
 	PerM3     decimal.Decimal
 }
+
+// Government is the payer where none is named.
+const Government = "政府"
+
+// Payer is who pays, by name.
+func (s *Subsidy) Payer() string { return cmp.Or(s.By, Government) }
 
 // Price is a feedstock's import price in yen per tonne.
 type Price struct {

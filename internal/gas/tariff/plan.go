@@ -22,6 +22,14 @@ type Discount struct {
 	RoundUp bool
 }
 
+// Same reports whether two discounts, either of which may be nil, take off the same.
+func (d *Discount) Same(other *Discount) bool {
+	if d == nil || other == nil {
+		return d == other
+	}
+	return d.Rate.Equal(other.Rate) && d.RoundUp == other.RoundUp && Equal(d.Max, other.Max)
+}
+
 // Rate is one row of a plan: a tier, a season, or a tier within a season.
 type Rate struct {
 	Tier    string

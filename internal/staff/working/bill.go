@@ -19,9 +19,7 @@ func Bill(lang diag.Lang, answer billquery.Answer, percentPlaces int32) []Sectio
 	}
 
 	w.section(w.say("お支払い額", "To pay"))
-	if fixed := bill.WholeFixed; fixed.Valid {
-		w.step(w.say("基本料金", "Basic charge"), w.yen(fixed.Decimal, 2), w.say("改定で変わらないため、期間に分けません", "unchanged, so not shared between the periods"))
-	}
+	w.wholeFixed(bill)
 	if !bill.Discount.IsZero() || bill.TaxAdded {
 		w.step(w.say("小計", "Charge"), w.yen(bill.Charge, 0), w.say("1円未満切り捨て", "cut to the yen"))
 	}
@@ -52,6 +50,7 @@ func Bill(lang diag.Lang, answer billquery.Answer, percentPlaces int32) []Sectio
 	}
 	w.length(bill)
 	w.method(bill)
+	w.laterTerms(bill)
 	w.note(Standing(lang, answer))
 	w.quoteBridge(answer)
 	return w.sections
@@ -70,7 +69,7 @@ func (w *writer) part(part tariff.Part, bill tariff.Bill) {
 		w.step(w.say("適用する区分", "Rate"), tier, w.scaling(part, bill))
 	}
 	if part.FellBack {
-		w.note(w.say("この月は、{1}を適用します。", "In this season {1} applies.", part.Plan.Name))
+		w.note(w.say("この料金表では、今月は{1}を適用します。", "In this season {1} applies.", part.Plan.Name))
 	}
 	w.step(w.say("基本料金", "Basic charge"), w.yen(price.Basic, 2), "")
 	for _, charge := range part.Contracted {
@@ -80,8 +79,7 @@ func (w *writer) part(part tariff.Part, bill tariff.Bill) {
 		w.step(label, w.yen(charge.Amount, 2), grouped(charge.Price, 2)+" × "+grouped(charge.Quantity, 0))
 	}
 	if bill.Length != nil && !bill.WholeFixed.Valid {
-		w.step(w.say("日割りの基本料金", "Basic, by days"), w.yen(part.ForDays, 2),
-			w.say("{1} × {2} ÷ 30（1銭未満切り捨て）", "{1} × {2} ÷ 30, cut to the sen", grouped(part.Fixed, 2), strconv.Itoa(part.Days)))
+		w.step(w.say("日割りの基本料金", "Basic, by days"), w.yen(part.ForDays, 2), w.forDays(part.Fixed, part.Days))
 	}
 	working := grouped(price.Unit, int(t.Formula.Decimals)) + " × " + usage
 	if bill.Method != nil && bill.Method.CutUsage {

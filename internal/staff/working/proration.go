@@ -4,6 +4,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/shopspring/decimal"
+
 	"gasnotice/internal/gas/tariff"
 )
 
@@ -75,5 +77,33 @@ func (w *writer) method(bill tariff.Bill) {
 		w.note(w.say("日割りの方法：{1}。", "Proration: {1}.", rules))
 	} else {
 		w.note(w.say("料金表の [proration] に指定がないため、改定をまたぐ日割りの方法を次のように仮定しました：{1}。", "The tariff's [proration] gives no method, so this one was assumed: {1}.", rules))
+	}
+}
+
+func (w *writer) forDays(fixed decimal.Decimal, days int) string {
+	return w.say("{1} × {2} ÷ 30（1銭未満切り捨て）", "{1} × {2} ÷ 30, cut to the sen", grouped(fixed, 2), strconv.Itoa(days))
+}
+
+func (w *writer) wholeFixed(bill tariff.Bill) {
+	if !bill.WholeFixed.Valid {
+		return
+	}
+	working := w.say("改定で変わらないため、期間に分けません", "unchanged, so not shared between the periods")
+	if bill.Length != nil {
+		working += w.say("。", "; ") + w.forDays(bill.Parts[0].Fixed, bill.Days)
+	}
+	w.step(w.say("基本料金", "Basic charge"), w.yen(bill.WholeFixed.Decimal, 2), working)
+}
+
+// laterTerms owns up to what a split bill takes from its last part alone.
+func (w *writer) laterTerms(bill tariff.Bill) {
+	first, last := bill.Parts[0], bill.Parts[len(bill.Parts)-1]
+	if !first.Plan.Discount.Same(last.Plan.Discount) {
+		w.note(w.say("割引は期間によって異なりますが、後の期間のものを全体に適用しました。約款の附則で確かめてください。",
+			"The periods' discounts differ, and the later one was applied to the whole. Check the tariff's transitional provisions."))
+	}
+	if !first.Period.Tariff.TaxRate.Equal(last.Period.Tariff.TaxRate) {
+		w.note(w.say("消費税率は期間によって異なりますが、うち消費税等相当額は後の税率で計算しました。税の経過措置で確かめてください。",
+			"The periods' tax rates differ, and the tax within the bill is at the later one. Check the transitional rules for tax."))
 	}
 }

@@ -13,7 +13,7 @@ func Standing(lang diag.Lang, answer billquery.Answer) string {
 	w, month, revision := &writer{lang: lang}, answer.District.Latest().Month.String(), strconv.Itoa(answer.Revision)
 	switch {
 	case answer.Publication == gasjson.Unpublished:
-		return w.say("{1} 検針分は未発表です。発表までに変わることがあります。", "{1} is unpublished, and may yet change.", month)
+		return w.say("{1} 検針分は未発表です（保管庫にありません）。", "{1} is unpublished: the archive does not have it.", month)
 	case answer.Publication == gasjson.Unknown:
 		return w.say("保管庫を読めないため、発表した料金と同じかどうか分かりません。", "The archive cannot be read, so it is not known whether this is what was published.")
 	case answer.Publication == gasjson.Published:

@@ -1,0 +1,185 @@
+package edition
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+	"strings"
+
+	"gasnotice/internal/base/calendar"
+	"gasnotice/internal/edition/view"
+	"gasnotice/internal/typeset/document"
+)
+
+// texts compares the words of a notice as it was and as it is.
+type texts struct {
+	was, now *Publisher
+	notes    []string // the months' own, which are quoted whole
+}
+
+func notesOf(p *Publisher, m calendar.Month) []string {
+	var notes []string
+	for _, note := range p.Months[m].Notes {
+		notes = append(notes, strings.ReplaceAll(note, "\n", ""))
+	}
+	return notes
+}
+
+// byDistrict compares each district's own notice, since another's may have the
+// very sentence that this one lacked. What changed for some districts only is
+// listed under their names.
+func (t texts) byDistrict(before, after *view.Notice, listed []view.Erratum) ([]view.Erratum, error) {
+	if len(before.Districts) == 1 && len(after.Districts) == 1 {
+		return t.differing(before, after, listed, t.sentences)
+	}
+	var errata []view.Erratum
+	districts, compared, earlier := map[view.Erratum][]string{}, 0, before.EachDistrict()
+	for _, own := range after.EachDistrict() {
+		name := own.Districts[0].Name
+		at := slices.IndexFunc(before.Districts, func(d *view.District) bool { return d.Name == name })
+		if at < 0 {
+			continue // its figures are all listed as added
+		}
+		found, err := t.differing(earlier[at], own, listed, t.sentences)
+		if compared++; err != nil {
+			return nil, err
+		}
+		for _, erratum := range found {
+			if districts[erratum] = append(districts[erratum], name); len(districts[erratum]) == 1 {
+				errata = append(errata, erratum)
+			}
+		}
+	}
+	for i, erratum := range errata {
+		if names := districts[erratum]; len(names) < compared {
+			errata[i].Item = strings.Join(names, "、")
+		}
+	}
+	return errata, nil
+}
+
+// differing pairs the lines that went with those that came. A pair that only
+// repeats listed figures is left out, unless it is one of the month's notes.
+func (t texts) differing(before, after *view.Notice, listed []view.Erratum, lines func(*document.Node) []string) ([]view.Erratum, error) {
+	wrong, wasErr := t.was.document("notice.html", before)
+	right, err := t.now.document("notice.html", after)
+	if err = cmp.Or(wasErr, err); err != nil {
+		return nil, err
+	}
+	gone, come := lines(wrong), []string(nil)
+	for _, line := range lines(right) {
+		if at := slices.Index(gone, line); at >= 0 {
+			gone = slices.Delete(gone, at, at+1)
+		} else {
+			come = append(come, line)
+		}
+	}
+	var errata []view.Erratum
+	add := func(erratum view.Erratum) {
+		if !slices.Contains(errata, erratum) && (slices.Contains(t.notes, erratum.Right) || !repeats(erratum, listed)) {
+			errata = append(errata, erratum)
+		}
+	}
+	for _, line := range come {
+		erratum := view.Erratum{Right: line}
+		if at := likeliest(gone, line, come); at >= 0 {
+			erratum.Wrong = gone[at]
+			gone = slices.Delete(gone, at, at+1)
+		}
+		add(erratum)
+	}
+	for _, line := range gone {
+		add(view.Erratum{Wrong: line})
+	}
+	return errata, nil
+}
+
+var (
+	figure = regexp.MustCompile(`[-+±△▲]?(\d[\d,]*(?:\.\d+)?)`)
+	// A sentence ends at a full stop that is not within brackets.
+	sentence = regexp.MustCompile(`(?:（[^）]*）|[^。])+。?`)
+)
+
+// repeats reports whether two sentences differ only in figures that a listed erratum corrects in the same way.
+func repeats(e view.Erratum, listed []view.Erratum) bool {
+	if figure.ReplaceAllString(e.Wrong, "") != figure.ReplaceAllString(e.Right, "") {
+		return false
+	}
+	sizes := func(text string) (found []string) {
+		for _, match := range figure.FindAllStringSubmatch(text, -1) {
+			found = append(found, match[1])
+		}
+		return found
+	}
+	was, now := sizes(e.Wrong), sizes(e.Right)
+	for i := range min(len(was), len(now)) {
+		corrects := func(row view.Erratum) bool {
+			return slices.Contains(sizes(row.Wrong), was[i]) && slices.Contains(sizes(row.Right), now[i])
+		}
+		if was[i] != now[i] && !slices.ContainsFunc(listed, corrects) {
+			return false
+		}
+	}
+	return len(was) == len(now) && listed != nil
+}
+
+func (t texts) sentences(n *document.Node) []string {
+	var sentences []string
+	n.Walk(func(n *document.Node) {
+		if !slices.Contains([]document.Element{document.H1, document.H2, document.H3, document.P, document.Item}, n.Element) {
+			return
+		}
+		if text := n.PlainText(); slices.Contains(t.notes, text) {
+			sentences = append(sentences, text)
+		} else {
+			sentences = append(sentences, sentence.FindAllString(text, -1)...)
+		}
+	})
+	return sentences
+}
+
+func (t texts) sentencesAndRows(n *document.Node) []string {
+	lines := t.sentences(n)
+	n.Walk(func(n *document.Node) {
+		if n.Element != document.Row {
+			return
+		}
+		var cells []string
+		for _, cell := range n.Children {
+			cells = append(cells, cell.PlainText())
+		}
+		lines = append(lines, strings.Join(cells, " "))
+	})
+	return lines
+}
+
+// likeliest finds the line that another is a rewording of, or returns -1. They
+// must be more than half alike, and none of the rivals may be more like it.
+func likeliest(candidates []string, line string, rivals []string) int {
+	best, bestLikeness := -1, 50
+	for i, candidate := range candidates {
+		own := likeness(candidate, line)
+		if own > bestLikeness && !slices.ContainsFunc(rivals, func(rival string) bool { return likeness(candidate, rival) > own }) {
+			best, bestLikeness = i, own
+		}
+	}
+	return best
+}
+
+// likeness is how many in a hundred of two texts' pairs of characters they share, figures apart.
+func likeness(a, b string) int {
+	pairs := func(text string) map[[2]rune]bool {
+		found, last := map[[2]rune]bool{}, rune(0)
+		for _, r := range figure.ReplaceAllString(text, "0") {
+			found[[2]rune{last, r}], last = true, r
+		}
+		return found
+	}
+	these, those, shared := pairs(a), pairs(b), 0
+	for pair := range these {
+		if those[pair] {
+			shared++
+		}
+	}
+	return 200 * shared / max(1, len(these)+len(those))
+}
