@@ -129,7 +129,7 @@ func TestACorrectedArticleAndSlipSayWhatWasWrong(t *testing.T) {
 		want          []string
 	}{
 		{"99", "価格の誤り", []string{"訂正の理由：価格の誤り", "誤:172.64円 正:173.52円", "誤:152.64円 正:153.52円", "誤:5,979円 正:6,005円", "原料費調整", "!円/t", "!ほかにも"}},
-		{"9", "価格の誤り", []string{"誤:172.64円 正:173.52円", "ほかにも訂正", "79円高く", "!理由"}},
+		{"9", "価格の誤り", []string{"誤:5,979円 正:6,005円", "ほかにも訂正", "79円高く", "!理由"}},
 		{"6", "価格の誤り", []string{"【訂正】", "79円高く", "!誤"}},
 		{"99", "鷗地区の価格の誤り", []string{"誤:152.64円", "!理由"}}, // the printer has no 鷗
 	} {
@@ -205,4 +205,16 @@ func TestALaterMonthIsNamedForAnEarlierMonthOnlyIfItsChartWillChange(t *testing.
 			t.Errorf("%s: %s", name, testkit.Explain(faults))
 		}
 	}
+}
+
+func TestAChartsLegendIsQuotedToo(t *testing.T) {
+	dir := spring(t, `pieces = ["notice.html"]`)
+	editFile(t, dir, aprilPath, "[prices]", "subsidy = { name = \"支援\", per_m3 = 5 }\n[prices]")
+	publishMonth(dir, "2030-04", nil)
+	publishMonth(dir, "2030-06", nil)
+	editFile(t, dir, aprilPath, "per_m3", `by = "見本市", per_m3`)
+	page, _ := junePage(t, dir)
+	testkit.Holds(t, page, "政府の支援による値引き", "!見本市")
+	_, faults := publishMonth(dir, "2030-04", new("誤り"))
+	testkit.Holds(t, testkit.Explain(faults), "2030-06 has been published")
 }

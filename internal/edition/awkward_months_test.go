@@ -181,7 +181,7 @@ func TestAnotherPayerIsNamedEverywhere(t *testing.T) {
 	}
 	replaced := change.Edit("months/2026-06.toml", "per_m3 = 0", "per_m3 = 4")(t, files)
 	for _, text := range tell(t, replaced, "2026-07").leading {
-		testkit.Holds(t, text, "支援元の変更（政府から見本市へ） △180円", "6月検針分をもって終了", "!拡大", "!6月検針分は4円")
+		testkit.Holds(t, text, "政府の支援の終了と見本市の支援の開始 △180円", "（1m³あたり4円）", "6月検針分をもって終了", "!拡大", "!6月検針分は4円")
 	}
 }
 

@@ -3,7 +3,7 @@ package edition
 import (
 	"cmp"
 	"slices"
-	"strconv"
+	"strings"
 
 	"gasnotice/internal/base/calendar"
 	"gasnotice/internal/base/piece"
@@ -59,38 +59,52 @@ func (p *Publisher) drawsCharts() bool {
 	return p.Utility.Charts || slices.Contains(p.Pieces(), piece.Poster) || slices.Contains(p.Pieces(), piece.WebPage)
 }
 
-// row is a named value. Rows of one name are told apart by their order.
-type row struct{ key, name, value string }
+// row is a named value. what is its name without the district and period, which
+// a template sets apart in a <nobr>.
+type row struct{ name, what, value string }
 
 func rowsOf(n *document.Node) []row {
 	var rows []row
-	seen := map[string]int{}
 	n.Walk(func(n *document.Node) {
 		if n.Element == document.Row && len(n.Children) == 2 {
-			name := n.Children[0].PlainText()
-			seen[name]++
-			rows = append(rows, row{name + "#" + strconv.Itoa(seen[name]), name, n.Children[1].PlainText()})
+			r := row{name: n.Children[0].PlainText(), value: n.Children[1].PlainText()}
+			if where := n.Children[0].Find(document.NoBreak); where != nil {
+				r.what = strings.TrimPrefix(r.name, where.PlainText())
+			}
+			r.what = cmp.Or(r.what, r.name)
+			rows = append(rows, r)
 		}
 	})
 	return rows
 }
 
+// differingRows pairs rows by name. Those left over are paired by what they are,
+// so that renaming a district or splitting a month does not make every figure wrong.
 func differingRows(was, now []row) []view.Erratum {
-	left := map[string]string{}
-	for _, r := range was {
-		left[r.key] = r.value
+	left, wrong := slices.Clone(was), make([]*row, len(now))
+	for _, match := range []func(a, b row) bool{
+		func(a, b row) bool { return a.name == b.name },
+		func(a, b row) bool { return a.what == b.what && a.value == b.value },
+		func(a, b row) bool { return a.what == b.what },
+	} {
+		for i, right := range now {
+			if wrong[i] != nil {
+				continue
+			}
+			if at := slices.IndexFunc(left, func(r row) bool { return match(r, right) }); at >= 0 {
+				wrong[i] = new(left[at])
+				left = slices.Delete(left, at, at+1)
+			}
+		}
 	}
 	var errata []view.Erratum
-	for _, r := range now {
-		if left[r.key] != r.value {
-			errata = append(errata, view.Erratum{Item: r.name, Wrong: left[r.key], Right: r.value})
+	for i, right := range now {
+		if old := cmp.Or(wrong[i], &row{}); old.value != right.value {
+			errata = append(errata, view.Erratum{Item: right.name, Wrong: old.value, Right: right.value})
 		}
-		delete(left, r.key)
 	}
-	for _, r := range was {
-		if _, removed := left[r.key]; removed {
-			errata = append(errata, view.Erratum{Item: r.name, Wrong: r.value})
-		}
+	for _, r := range left {
+		errata = append(errata, view.Erratum{Item: r.name, Wrong: r.value})
 	}
 	return errata
 }

@@ -38,7 +38,16 @@ func TestErrataNameWhatWasWrongAndNothingThatWasRight(t *testing.T) {
 			change.All(districts, change.Remove(west)), otherTariff(west, "tax_rate", "district = \"西地区\"\ntax_rate"),
 			[]string{"地区: 東地区 → 東地区、西地区", "!となります", "!→ |"},
 		},
-		"the tax rate": {change.Edit(testkit.TariffPath, "0.10", "0.08"), change.Edit(testkit.TariffPath, "0.08\n", "0.10\n"), []string{"消費税率: 8% → 10%"}},
+		"a district's name, and one of its rates": {
+			districts, change.Edit(west, "西地区", "西部地区", "unit = 170", "unit = 171"),
+			[]string{"西部地区 料金表Aの調整単位料金: 172.64円 → 173.64円", "!LNG"},
+		},
+		"a month that is not split after all": {
+			change.All(late(testkit.TariffPath, "0.03"), revision("2030-06-12", ""), late(west, "0.03")), change.Edit(west, "2030-06-12", `"2030-07"`),
+			[]string{"② 標準家庭の料金: 6,279円 → |", "!5,979円 → |", "!遅収"},
+		},
+		"a second cause": {districts, subsidy(testkit.JunePath, "10"), []string{"政府の支援の開始による増減: → △300円", "!原料費調整による増減"}},
+		"the tax rate":   {change.Edit(testkit.TariffPath, "0.10", "0.08"), change.Edit(testkit.TariffPath, "0.08\n", "0.10\n"), []string{"消費税率: 8% → 10%"}},
 		"how a discount is rounded": {
 			change.Add(testkit.TariffPath, "[[plan]]\nname = \"暖房\"\ndiscount = { rate = 0.03 }\nrates = [{ basic = 2000, unit = 130 }]"),
 			change.Edit(testkit.TariffPath, "0.03", `0.03, round = "up"`), []string{"割引額の1円未満は、切上げ"},

@@ -34,10 +34,12 @@ func (t texts) byDistrict(before, after *view.Notice, listed []view.Erratum) ([]
 	}
 	var errata []view.Erratum
 	districts, compared, earlier := map[view.Erratum][]string{}, 0, before.EachDistrict()
-	for _, own := range after.EachDistrict() {
+	for i, own := range after.EachDistrict() {
 		name := own.Districts[0].Name
 		at := slices.IndexFunc(before.Districts, func(d *view.District) bool { return d.Name == name })
-		if at < 0 {
+		if at < 0 && len(before.Districts) == len(after.Districts) {
+			at = i // it was renamed
+		} else if at < 0 {
 			continue // its figures are all listed as added
 		}
 		found, err := t.differing(earlier[at], own, listed, t.sentences)
@@ -66,13 +68,12 @@ func (t texts) differing(before, after *view.Notice, listed []view.Erratum, line
 	if err = cmp.Or(wasErr, err); err != nil {
 		return nil, err
 	}
-	gone, come := lines(wrong), []string(nil)
-	for _, line := range lines(right) {
-		if at := slices.Index(gone, line); at >= 0 {
-			gone = slices.Delete(gone, at, at+1)
-		} else {
-			come = append(come, line)
-		}
+	wasLines, nowLines := lines(wrong), lines(right)
+	gone, come := without(wasLines, nowLines), without(nowLines, wasLines)
+	if len(before.Periods) != len(after.Periods) {
+		// Each period has its own copy of many lines, and one copy more or less is no error.
+		gone = slices.DeleteFunc(gone, func(line string) bool { return slices.Contains(nowLines, line) })
+		come = slices.DeleteFunc(come, func(line string) bool { return slices.Contains(wasLines, line) })
 	}
 	var errata []view.Erratum
 	add := func(erratum view.Erratum) {
@@ -92,6 +93,17 @@ func (t texts) differing(before, after *view.Notice, listed []view.Erratum, line
 		add(view.Erratum{Wrong: line})
 	}
 	return errata, nil
+}
+
+// without takes one of these away for each of the others that is the same.
+func without(these, others []string) []string {
+	these = slices.Clone(these)
+	for _, other := range others {
+		if at := slices.Index(these, other); at >= 0 {
+			these = slices.Delete(these, at, at+1)
+		}
+	}
+	return these
 }
 
 var (

@@ -62,7 +62,7 @@ func (j *job) correctedSlip(notice *view.Notice) ([]string, error) {
 	}
 	errata := j.errataIn(root.PlainText(), notice.Districts[0], whole.Errata)
 	tries := []*view.Notice{saying(whole.Reason, errata, false)}
-	for count := len(errata); count > 0; count-- {
+	for count := len(errata); count >= 0 && errata != nil; count-- {
 		tries = append(tries, saying("", errata[:count], count < len(errata)))
 	}
 	for _, try := range append(tries, saying(whole.Reason, nil, false)) {
@@ -86,7 +86,8 @@ func (j *job) errataIn(text string, district *view.District, errata []view.Errat
 		foreign := !named && slices.ContainsFunc(j.notice.Districts, func(d *view.District) bool { return strings.HasPrefix(item, d.Name+" ") })
 		amount := yen.FindString(erratum.Right)
 		shown := slices.Contains(printed, amount) || (amount == "" && erratum.Right != "" && strings.Contains(text, erratum.Right))
-		if item != "" && erratum.Wrong != "" && !foreign && shown {
+		sentence := item == "" || strings.Contains(erratum.Right, "。")
+		if !sentence && erratum.Wrong != "" && !foreign && shown {
 			erratum.Item = item
 			own = append(own, erratum)
 		}

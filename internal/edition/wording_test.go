@@ -2,6 +2,7 @@ package edition_test
 
 import (
 	"regexp"
+	"strings"
 	"testing"
 
 	"gasnotice/internal/base/piece"
@@ -139,7 +140,7 @@ func TestAReliefEndsByItsMonthOrByTheDayOfATariff(t *testing.T) {
 	const lasting = "[[relief]]\nname = \"試験軽減\"\nfrom = \"2030-05\"\nuntil = \"2030-05\"\nunit = 5\n"
 	testkit.Holds(t, noticeText(t, revision("2030-05-16", lasting)(t, testkit.PlainSeller()), "2030-06"), "5月検針分をもって終了", "!ご使用分にはありません")
 	dropped := change.All(relief("2030-09"), revision("2030-06-12", ""))(t, testkit.PlainSeller())
-	testkit.Holds(t, noticeText(t, dropped, "2030-06"), "6月12日からのご使用分にはありません", "!をもって終了")
+	testkit.Holds(t, noticeText(t, dropped, "2030-06"), "6月12日からのご使用分にはありません", "!をもって終了", "!9月")
 }
 
 // 1,272.73 + 137.16 × 30 = 5,387, and 538 of tax, against 5,926.
@@ -157,5 +158,29 @@ func TestAFeedstockThatMayNotBeImportedIsNotCreditedToTheTradeStatistics(t *test
 	got := tell(t, files, "2030-06")
 	testkit.Holds(t, got.notice, "3か月間の国産ガスの平均価格", "!貿易統計")
 	testkit.Holds(t, got.leading["poster"], "原料の構成が途中で変わった")
+	for _, style := range []string{"letter", "sheet"} {
+		testkit.Holds(t, noticeText(t, change.Prepend("utility.toml", `style = "`+style+`"`)(t, files), "2030-06"), "!貿易統計", "!輸入")
+	}
 	testkit.Holds(t, noticeText(t, testkit.PlainSeller(), "2030-06"), "貿易統計によるLNG")
+}
+
+func TestTwoRevisionsAreToldApart(t *testing.T) {
+	second := otherTariff("tariffs/c.toml", `"2030-01"`, "2030-06-20", "1000", "1100", "unit = 170", "unit = 175")
+	for _, text := range tell(t, change.All(revision("2030-06-05", ""), change.Edit("tariffs/b.toml", "1000", "1200"), second)(t, testkit.PlainSeller()), "2030-06").leading {
+		if strings.Contains(text, "1,100.00円に") {
+			testkit.Holds(t, text, "〔5月検針分との比較〕基本料金（税込）は、料金表Aで1,000.00円から1,100.00円に")
+		}
+	}
+	got := tell(t, change.All(revision("2030-05-01", ""), second)(t, testkit.PlainSeller()), "2030-06")
+	testkit.Holds(t, got.leading["article"], "5月検針分を5月1日の改定後の料金表で計算した額", "〔5月1日の改定後の5月検針分との比較〕")
+}
+
+func TestARiseThatAReliefHidesIsStated(t *testing.T) {
+	const offset = "[[relief]]\nname = \"試験軽減\"\nfrom = \"2030-06\"\nuntil = \"2030-08\"\nbasic = 220\n"
+	files := change.All(otherTariff("tariffs/b.toml", `"2030-01"`, `"2030-06"`, "1000", "1220", "1400", "1620"), change.Add("tariffs/b.toml", offset))
+	got := tell(t, files(t, testkit.PlainSeller()), "2030-06")
+	for _, text := range got.leading {
+		testkit.Holds(t, text, "軽減前の基本料金（税込）は、料金表Aで1,000.00円から1,220.00円に、料金表Bで1,400.00円から1,620.00円に")
+	}
+	testkit.Holds(t, got.notice, "軽減後の基本料金は、5月検針分から変わりません")
 }

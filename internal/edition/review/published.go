@@ -90,7 +90,7 @@ func Departures(stated gasjson.Figures, now tariff.Figures, use Use) string {
 
 // repeated is as much of a period as a later month repeats.
 func repeated(p gasjson.Period, use Use) gasjson.Figures {
-	kept, plans := gasjson.Period{Average: p.Average, Net: p.Net}, p.Plans
+	kept, plans := gasjson.Period{Average: p.Average, Net: p.Net, SubsidyBy: p.SubsidyBy}, p.Plans
 	if use == Charted {
 		plans = plans[:min(1, len(plans))]
 	} else {

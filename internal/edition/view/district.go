@@ -68,7 +68,7 @@ func (h house) district(n *Notice, figures *tariff.District, amongOthers bool) *
 		}
 	}
 	for _, finding := range explain.OfDistrict(figures) {
-		d.Findings = append(d.Findings, &Finding{Kind: string(finding.Kind), Period: d.Latest, Publisher: n.Publisher})
+		d.Findings = append(d.Findings, &Finding{Kind: string(finding.Kind), Date: h.date(finding.Date), Period: d.Latest, Publisher: n.Publisher})
 	}
 	if effect := figures.RevisionEffect(); effect != nil {
 		d.Effect = new(h.whole(effect.Difference))

@@ -21,6 +21,8 @@ type Finding struct {
 	WasName, NowName string
 	Date             *Date
 	Revises          bool
+	Dated            bool    // the period starts on another day, so this one must be named
+	Regrouped        bool    // the tiers' names or bounds are not as they were
 	Rates            []*Rate // each with its PreviousBasic
 	Tiered           bool    // those are not the only rate
 	TaxExcluded      bool    // of their amounts
@@ -59,6 +61,10 @@ func (h house) sortFindings(w *Why, e *explain.Explanation, past bool) {
 			w.Basic.Rates = append(w.Basic.Rates, f.Rates...)
 		case found.Kind == explain.BasicChanged:
 			w.Basic, w.Changes = f, append(w.Changes, f)
+		case found.Kind == explain.ListBasicChanged && w.ListBasic != nil:
+			w.ListBasic.Rates = append(w.ListBasic.Rates, f.Rates...)
+		case found.Kind == explain.ListBasicChanged:
+			w.ListBasic, w.Changes = f, append(w.Changes, f)
 		case found.Qualifies():
 			w.Caveats = append(w.Caveats, f)
 		case found.Misleads():
@@ -74,6 +80,7 @@ func (h house) finding(e *explain.Explanation, found explain.Finding) *Finding {
 	f := &Finding{
 		Kind: string(found.Kind), Move: string(found.Move), Was: h.optional(found.Was, 0), Now: h.optional(found.Now, 0),
 		Amount: h.optional(found.Amount, 0), WasName: found.WasName, NowName: found.NowName, Date: h.date(found.Date), Revises: found.Revises,
+		Dated: e.After.First != 0 && e.After.First != found.Date, Regrouped: e.Has(explain.BoundsChanged, explain.TiersRenamed),
 		Named: slices.ContainsFunc(e.Bridges(), func(b explain.Bridge) bool { return !b.Of(causeOf[found.Kind]).IsZero() }),
 	}
 	switch found.Kind {
@@ -85,7 +92,7 @@ func (h house) finding(e *explain.Explanation, found explain.Finding) *Finding {
 		f.Was, f.Now = h.nonZero(found.Was.Decimal.Shift(2), 0), h.nonZero(found.Now.Decimal.Shift(2), 0)
 	case explain.TierChanged:
 		f.WasName, f.NowName = tierName(found.Band.Was.Rate), tierName(found.Band.Now.Rate)
-	case explain.BasicChanged:
+	case explain.BasicChanged, explain.ListBasicChanged:
 		rate := h.band(e, found.Band)
 		rate.PreviousBasic, rate.Basic = &Price{Amount: h.amount(found.Was.Decimal, 2)}, Price{Amount: h.amount(found.Now.Decimal, 2)}
 		f.Rates, f.Tiered, f.TaxExcluded, f.Was, f.Now = []*Rate{rate}, len(e.Bands) > 1, old.TaxExcluded && t.TaxExcluded, nil, nil

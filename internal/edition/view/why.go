@@ -33,6 +33,7 @@ type Why struct {
 	Changes    []*Finding // those without which a reader of any piece is misled
 	Details    []*Finding // those that matter only beside the derivation
 	Basic      *Finding   // the one of Changes about basic charges
+	ListBasic  *Finding   // and the one about those before a relief
 }
 
 // Bridge leads from last month's bill, or unit price, to this month's.
@@ -63,7 +64,7 @@ func (h house) why(p *Period, e *explain.Explanation, turn *Turn, past bool) *Wh
 	places := int(e.After.Tariff.Formula.Decimals)
 	w := &Why{
 		Publisher: p.Publisher, Period: p, Turn: turn,
-		Unit: h.optional(e.Unit, places), UnitLeads: e.UnitLeads, TaxExcluded: p.TaxExcluded && !e.WithTax,
+		Unit: h.optional(e.Unit, places), UnitLeads: e.UnitLeads && (e.Standard == nil || !e.WithTax), TaxExcluded: p.TaxExcluded && !e.WithTax,
 		Revised: e.Has(explain.Revised), SameFormula: !e.Has(explain.BaseReset, explain.FormulaChanged, explain.TaxBasisChanged),
 	}
 	w.Bridges = h.bridges(p, e, places)

@@ -19,6 +19,11 @@ type Band struct {
 // Whole reports whether the band is all of its tier, both then and now.
 func (b Band) Whole() bool { return b.Was.Rate.SameUsages(b.Now.Rate) }
 
+func (b Band) renamed() bool {
+	was, now := b.Was.Rate.Tier, b.Now.Rate.Tier
+	return was != now && was != "" && now != ""
+}
+
 // Bands cuts the usages at both periods' bounds, and bridges each unit price.
 func Bands(d *tariff.District, before, after *tariff.Period) []Band {
 	var bounds []decimal.Decimal
@@ -74,7 +79,7 @@ func (e *Explanation) BasicShare() (decimal.Decimal, bool) {
 	share := band.Now.Basic.Sub(band.Was.Basic)
 	plain := func(t *tariff.Tariff) bool { return !t.TaxExcluded && t.Plans[0].Discount == nil }
 	return share, plain(e.Before.Tariff) && plain(e.After.Tariff) && share.IsInteger() &&
-		share.Mul(whole).IsPositive() && share.Abs().LessThanOrEqual(whole.Abs())
+		share.Mul(whole).IsPositive() && share.Abs().LessThan(whole.Abs())
 }
 
 func (e *Explanation) findTiers() {
@@ -84,10 +89,11 @@ func (e *Explanation) findTiers() {
 	}
 	if slices.ContainsFunc(e.Bands, func(b Band) bool { return !b.Whole() }) {
 		e.add(Finding{Kind: BoundsChanged})
+	} else if slices.ContainsFunc(e.Bands, Band.renamed) {
+		e.add(Finding{Kind: TiersRenamed})
 	}
 	if e.Standard != nil {
-		band := e.BandOf(e.After.Households[0].Usage)
-		if was, now := band.Was.Rate.Tier, band.Now.Rate.Tier; was != now && was != "" && now != "" && !band.Whole() {
+		if band := e.BandOf(e.After.Households[0].Usage); band.renamed() && !band.Whole() {
 			e.add(Finding{Kind: TierChanged, Band: band})
 		}
 	}
@@ -95,15 +101,24 @@ func (e *Explanation) findTiers() {
 		e.add(Finding{Kind: Uneven})
 	}
 	for _, band := range e.Bands {
-		was, now := band.Was.Basic, band.Now.Basic
-		if old.TaxExcluded != revised.TaxExcluded {
-			was, now = old.WithTax(was), revised.WithTax(now)
-			if old.TaxRate.Equal(revised.TaxRate) && (restater{old, revised}).matches(band.Was.Basic, band.Now.Basic, stepOf(band.Was.Basic, band.Now.Basic)) {
-				continue
-			}
+		e.findBasic(BasicChanged, band, band.Was.Basic, band.Now.Basic)
+	}
+	for _, band := range e.Bands {
+		if !band.Now.ReliefBasic.IsZero() {
+			e.findBasic(ListBasicChanged, band, band.Was.Rate.Basic, band.Now.Rate.Basic)
 		}
-		if !was.Equal(now) {
-			e.add(Finding{Kind: BasicChanged, Band: band, Was: some(was), Now: some(now)})
+	}
+}
+
+// findBasic compares with tax where only one tariff states it, and passes over a mere restating.
+func (e *Explanation) findBasic(kind Kind, band Band, was, now decimal.Decimal) {
+	if old, revised := e.Before.Tariff, e.After.Tariff; old.TaxExcluded != revised.TaxExcluded {
+		if old.TaxRate.Equal(revised.TaxRate) && (restater{old, revised}).matches(was, now, stepOf(was, now)) {
+			return
 		}
+		was, now = old.WithTax(was), revised.WithTax(now)
+	}
+	if !was.Equal(now) {
+		e.add(Finding{Kind: kind, Band: band, Was: some(was), Now: some(now)})
 	}
 }

@@ -130,3 +130,19 @@ func TestWithNoHouseholdEachUsagesUnitPriceIsBridged(t *testing.T) {
 		t.Errorf("before tax the price is the same, so it must be taken with tax: %s", spelt(e.Bridges()[1]))
 	}
 }
+
+// In May this customer paid 9,000 + 100 × 30 on their own plan, with no relief.
+func TestAReliefThatACallerNeverHadDoesNotEndForThem(t *testing.T) {
+	m := plain()
+	for _, terms := range []*tariff.Tariff{m.old, m.revised} {
+		terms.Plans[1].Rates = []tariff.Rate{
+			{Season: tariff.Season{Name: "冬期", Runs: [][2]int{{12, 5}}}, Basic: n("9000"), Unit: n("100")},
+			{Season: tariff.Season{Name: "夏期", Runs: [][2]int{{6, 11}}}, General: true},
+		}
+	}
+	relief(m.old, "B", "10")
+	q, _ := m.district(t).Quote(tariff.Customer{Usage: n("30"), Plan: 1}, tariff.Readings{}, false, 2)
+	if bridge, _ := explain.Quote(q); spelt(bridge) != "12000, season -6100, 5900" {
+		t.Error(spelt(bridge))
+	}
+}

@@ -59,6 +59,7 @@ var accounts = map[string]account{
 	"Discount.RoundUp": {"discount", func(m months) { general(m).Discount.RoundUp = true }},
 	"Rate.UpTo":        {"bounds", func(m months) { moveBound(m.revised, "25") }},
 	"Rate.Over":        {"tier", func(m months) { moveBound(m.revised, "35") }},
+	"Rate.Tier":        {"renamed", func(m months) { general(m).Rates[0].Tier = "甲" }},
 	"Rate.Basic":       {"basic", func(m months) { general(m).Rates[0].Basic = n("900") }},
 	"Rate.Unit":        {"uneven", func(m months) { general(m).Rates[0].Unit = n("171") }},
 	"Rate.General":     {"options", func(m months) { option(m).General = true }},
@@ -85,9 +86,9 @@ var accounts = map[string]account{
 
 // inert lists the fields that cannot change a month's bill or its comparison, under the reason.
 var inert = map[string][]string{
-	"only a name, and tiers are matched by usage": {"Tariff.Source", "Feedstock.Label", "Rate.Tier", "Season.Name", "Subsidy.Name", "Subsidy.URL"},
-	"says where a figure came from":               {"Tariff.HouseholdBasis", "Formula.BaseWindow", "Feedstock.Base", "Price.Trade", "Market.Provisional"},
-	"is for bills that are not a whole month":     {"Tariff.Proration", "Tariff.Lengths"},
+	"only a name":                             {"Tariff.Source", "Feedstock.Label", "Season.Name", "Subsidy.Name", "Subsidy.URL"},
+	"says where a figure came from":           {"Tariff.HouseholdBasis", "Formula.BaseWindow", "Feedstock.Base", "Price.Trade", "Market.Provisional"},
+	"is for bills that are not a whole month": {"Tariff.Proration", "Tariff.Lengths"},
 	"is about the notice and not the prices": {
 		"MonthFile.Source", "MonthFile.Issued", "MonthFile.History", "MonthFile.Number", "MonthFile.Notes", "MonthFile.Expect",
 	},

@@ -25,16 +25,19 @@ const (
 	TaxChanged      Kind = "tax"     // Was, Now, Move
 	TaxBasisChanged Kind = "tax-basis"
 	BoundsChanged   Kind = "bounds"
-	TierChanged     Kind = "tier"     // the standard household's Band
-	BasicChanged    Kind = "basic"    // Band, Was, Now
-	DiscountChanged Kind = "discount" // see the periods' plans
-	SeasonTurned    Kind = "season"   // WasName, NowName
-	SeasonsChanged  Kind = "seasons"  // the general plan's seasons take in other months
-	CapChanged      Kind = "cap"      // Was, Now, Move
-	ReliefChanged   Kind = "relief"   // WasRelief, NowRelief, Move, and the Date if a tariff drops it mid-month
-	SubsidyChanged  Kind = "subsidy"  // Was, Now, Move
-	DistrictBegins  Kind = "begins"
-	DistrictEnds    Kind = "ends"
+	TierChanged     Kind = "tier"  // the standard household's Band
+	BasicChanged    Kind = "basic" // Band, Was, Now
+	// ListBasicChanged is BasicChanged for the tariff's own charge, where a relief hides it.
+	ListBasicChanged Kind = "list-basic"
+	TiersRenamed     Kind = "renamed"
+	DiscountChanged  Kind = "discount" // see the periods' plans
+	SeasonTurned     Kind = "season"   // WasName, NowName
+	SeasonsChanged   Kind = "seasons"  // the general plan's seasons take in other months
+	CapChanged       Kind = "cap"      // Was, Now, Move
+	ReliefChanged    Kind = "relief"   // WasRelief, NowRelief, Move, and the Date if a tariff drops it mid-month
+	SubsidyChanged   Kind = "subsidy"  // Was, Now, Move
+	DistrictBegins   Kind = "begins"   // the Date, if it is from a day
+	DistrictEnds     Kind = "ends"
 
 	Uneven          Kind = "uneven"     // unit prices moved by different amounts
 	WasCapped       Kind = "was-capped" // Was is the cap, and Amount the average
@@ -88,7 +91,7 @@ func (f Finding) Misleads() bool {
 func OfDistrict(d *tariff.District) []Finding {
 	var findings []Finding
 	if d.Begins {
-		findings = append(findings, Finding{Kind: DistrictBegins})
+		findings = append(findings, Finding{Kind: DistrictBegins, Date: d.Periods[0].Tariff.FromDay})
 	}
 	if d.Ends {
 		findings = append(findings, Finding{Kind: DistrictEnds})

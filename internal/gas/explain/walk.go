@@ -35,6 +35,14 @@ func walk(d *tariff.District, before, after *tariff.Period, customer tariff.Cust
 	old, goal := before.Tariff, after.Conditions()
 	w := &walker{terms: old, Conditions: before.Conditions(), period: before}
 
+	if customer.Plan > 0 && !onGeneralPlan(before, old.PlanIndex(after.Tariff, customer.Plan)) {
+		// A relief that this customer never had must not come with the season, and then end.
+		w.Reliefs = slices.DeleteFunc(slices.Clone(w.Reliefs), func(relief tariff.Relief) bool {
+			_, continues := restater{old, after.Tariff}.successor(relief, goal.Reliefs)
+			return !continues
+		})
+	}
+
 	average, priced := d.AverageUnder(old, after)
 	changed := priced && !average.Equal(w.Average)
 	if changed {
@@ -81,6 +89,10 @@ func walk(d *tariff.District, before, after *tariff.Period, customer tariff.Cust
 	w.period = after
 	w.stage(Subsidy, false, subsidyMove(w.Subsidy, goal.Subsidy))
 	return w.stages
+}
+
+func onGeneralPlan(p *tariff.Period, plan int) bool {
+	return slices.ContainsFunc(p.Tariff.Plans[plan].Rates, func(r tariff.Rate) bool { return r.General && r.Season.Has(p.Month.Number()) })
 }
 
 // turns reports whether a plan's rates are other ones in after's month than in

@@ -28,6 +28,9 @@ func Bill(lang diag.Lang, answer billquery.Answer, percentPlaces int32) []Sectio
 		if discount.Max.Valid {
 			working += w.say("（上限 {1}円）", ", at most {1}", grouped(discount.Max.Decimal, 0))
 		}
+		if discount.RoundUp {
+			working += w.say("（1円未満切り上げ）", ", rounded up")
+		}
 		w.step(w.say("割引", "Discount"), w.yen(bill.Discount.Neg(), 0), working)
 	}
 	rate := grouped(t.TaxRate, 2)
@@ -40,7 +43,11 @@ func Bill(lang diag.Lang, answer billquery.Answer, percentPlaces int32) []Sectio
 			w.say("{1} × {2} ÷ {3}（1円未満切り捨て）", "{1} × {2} ÷ {3}, cut to the yen", grouped(bill.Total, 0), rate, grouped(t.TaxFactor(), 2)))
 	}
 	if bill.Late.Valid {
-		w.step(w.say("遅収料金（税込）", "If paid late"), w.yen(bill.Late.Decimal, 0), "+"+t.LateRate.Shift(2).String()+"%")
+		working := "+" + t.LateRate.Shift(2).String() + "%"
+		if bill.TaxAdded {
+			working += w.say("（税抜の額に加えて切り捨ててから、消費税を加算）", " before tax, cut to the yen, then tax")
+		}
+		w.step(w.say("遅収料金（税込）", "If paid late"), w.yen(bill.Late.Decimal, 0), working)
 	}
 	w.benefits(answer)
 	if change := answer.Change; change != nil {
@@ -97,6 +104,10 @@ func (w *writer) benefits(answer billquery.Answer) {
 	if subsidy := answer.Bill.Subsidy(); subsidy != nil {
 		w.step(w.support(subsidy), w.yen(answer.Bill.SubsidyWorth(), 0),
 			w.say("値引き済み。「{1}」1m³あたり{2}円", "already taken off: {1}, {2} yen/m³", subsidy.Name, subsidy.PerM3.String()))
+		if !answer.Bill.Discount.IsZero() {
+			w.note(w.say("支援の額は、割引の前の額です。割引の分だけ、お支払い額の差はこれより小さくなります。",
+				"The subsidy is stated before the discount, so it moves the bill by a little less."))
+		}
 	}
 	for _, relief := range answer.Reliefs {
 		w.step(w.say("軽減措置", "Relief"), w.yen(relief.Amount, 0), w.say("軽減済み。「{1}」", "already taken off: {1}", relief.Name))
