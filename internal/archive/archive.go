@@ -142,9 +142,16 @@ func list(folder fs.FS) (revisions []*Revision, faults diag.List) {
 	return revisions, withoutExtras(faults)
 }
 
-// latestOf returns nil for a month that is not published.
+// latestOf returns nil for a month that is not published, and a fault if its latest revision is lost.
 func latestOf(folder fs.FS, m calendar.Month) (*Revision, diag.List) {
 	ids, faults := revisionsOf(folder, m.String())
+	next := ID{m, 1}
+	if len(ids) > 0 {
+		next.Revision = ids[len(ids)-1].Revision + 1
+	}
+	if registered, _ := readRegister(folder); registered[next] != "" {
+		return nil, diag.List{diag.RevisionMissing.In(next.Path())}
+	}
 	if len(ids) == 0 {
 		return nil, withoutExtras(faults)
 	}

@@ -61,7 +61,12 @@ func (p *Publisher) drawsCharts() bool {
 
 // row is a named value. what is its name without the district and period, which
 // a template sets apart in a <nobr>.
-type row struct{ name, what, value string }
+type row struct {
+	name, district, what, value string
+	whole                       bool // it is of an unsplit month
+}
+
+const periodMarks = "①②③④⑤⑥⑦⑧⑨"
 
 func rowsOf(n *document.Node) []row {
 	var rows []row
@@ -69,9 +74,9 @@ func rowsOf(n *document.Node) []row {
 		if n.Element == document.Row && len(n.Children) == 2 {
 			r := row{name: n.Children[0].PlainText(), value: n.Children[1].PlainText()}
 			if where := n.Children[0].Find(document.NoBreak); where != nil {
-				r.what = strings.TrimPrefix(r.name, where.PlainText())
+				r.what, r.district = strings.TrimPrefix(r.name, where.PlainText()), strings.TrimRight(where.PlainText(), " "+periodMarks)
 			}
-			r.what = cmp.Or(r.what, r.name)
+			r.what, r.whole = cmp.Or(r.what, r.name), !strings.ContainsAny(r.name, periodMarks)
 			rows = append(rows, r)
 		}
 	})
@@ -99,12 +104,30 @@ func differingRows(was, now []row) []view.Erratum {
 	}
 	var errata []view.Erratum
 	for i, right := range now {
-		if old := cmp.Or(wrong[i], &row{}); old.value != right.value {
-			errata = append(errata, view.Erratum{Item: right.name, Wrong: old.value, Right: right.value})
+		value := right.valueAmong(was)
+		if wrong[i] != nil {
+			value = wrong[i].value
+		}
+		if value != right.value {
+			errata = append(errata, view.Erratum{Item: right.name, Wrong: value, Right: right.value})
 		}
 	}
 	for _, r := range left {
-		errata = append(errata, view.Erratum{Item: r.name, Wrong: r.value})
+		if value := r.valueAmong(now); value != r.value {
+			errata = append(errata, view.Erratum{Item: r.name, Wrong: r.value, Right: value})
+		}
 	}
 	return errata
+}
+
+// valueAmong is for a row of a period that only one edition has: what the other
+// edition gave for those days. It is empty for any other row.
+func (r row) valueAmong(others []row) string {
+	value := ""
+	for _, other := range others {
+		if other.what == r.what && other.district == r.district && other.name != r.name && value != r.value && (other.whole || r.whole) {
+			value = other.value
+		}
+	}
+	return value
 }

@@ -44,10 +44,17 @@ func TestErrataNameWhatWasWrongAndNothingThatWasRight(t *testing.T) {
 		},
 		"a month that is not split after all": {
 			change.All(late(testkit.TariffPath, "0.03"), revision("2030-06-12", ""), late(west, "0.03")), change.Edit(west, "2030-06-12", `"2030-07"`),
-			[]string{"② 標準家庭の料金: 6,279円 → |", "!5,979円 → |", "!遅収"},
+			[]string{"② 標準家庭の料金: 6,279円 → 5,979円", "!5,979円 → |", "!LNG", "!遅収"},
 		},
 		"a second cause": {districts, subsidy(testkit.JunePath, "10"), []string{"政府の支援の開始による増減: → △300円", "!原料費調整による増減"}},
-		"the tax rate":   {change.Edit(testkit.TariffPath, "0.10", "0.08"), change.Edit(testkit.TariffPath, "0.08\n", "0.10\n"), []string{"消費税率: 8% → 10%"}},
+		"a price, where only the table of several districts gave it": {
+			districts, change.Edit(testkit.JunePath, "83000", "80000"), []string{"東地区 平均原料価格: 83,000円/t → 80,000円/t", "!下落しました"},
+		},
+		"a district that gets no subsidy": {
+			change.All(districts, subsidy(testkit.JunePath, "10")), change.Prepend(west, "subsidy = false"),
+			[]string{": → ただし、西地区は対象外です。", "!値引きします", "!に基づく"},
+		},
+		"the tax rate": {change.Edit(testkit.TariffPath, "0.10", "0.08"), change.Edit(testkit.TariffPath, "0.08\n", "0.10\n"), []string{"消費税率: 8% → 10%"}},
 		"how a discount is rounded": {
 			change.Add(testkit.TariffPath, "[[plan]]\nname = \"暖房\"\ndiscount = { rate = 0.03 }\nrates = [{ basic = 2000, unit = 130 }]"),
 			change.Edit(testkit.TariffPath, "0.03", `0.03, round = "up"`), []string{"割引額の1円未満は、切上げ"},

@@ -25,14 +25,14 @@ func notesOf(p *Publisher, m calendar.Month) []string {
 	return notes
 }
 
-// byDistrict compares each district's own notice, since another's may have the
-// very sentence that this one lacked. What changed for some districts only is
-// listed under their names.
+// byDistrict lists the sentences that changed, each under the names of the
+// districts that it changed for, unless that is all of them. Those are found by
+// comparing each district's notice alone, whose other sentences were never printed.
 func (t texts) byDistrict(before, after *view.Notice, listed []view.Erratum) ([]view.Erratum, error) {
-	if len(before.Districts) == 1 && len(after.Districts) == 1 {
-		return t.differing(before, after, listed, t.sentences)
+	errata, err := t.differing(before, after, listed, t.sentences)
+	if err != nil || errata == nil || len(before.Districts)+len(after.Districts) == 2 {
+		return errata, err
 	}
-	var errata []view.Erratum
 	districts, compared, earlier := map[view.Erratum][]string{}, 0, before.EachDistrict()
 	for i, own := range after.EachDistrict() {
 		name := own.Districts[0].Name
@@ -40,17 +40,19 @@ func (t texts) byDistrict(before, after *view.Notice, listed []view.Erratum) ([]
 		if at < 0 && len(before.Districts) == len(after.Districts) {
 			at = i // it was renamed
 		} else if at < 0 {
-			continue // its figures are all listed as added
+			continue
 		}
 		found, err := t.differing(earlier[at], own, listed, t.sentences)
 		if compared++; err != nil {
 			return nil, err
 		}
 		for _, erratum := range found {
-			if districts[erratum] = append(districts[erratum], name); len(districts[erratum]) == 1 {
-				errata = append(errata, erratum)
-			}
+			districts[erratum] = append(districts[erratum], name)
 		}
+	}
+	if len(before.Districts) != len(after.Districts) {
+		// A district more or less rearranges the notice, and makes nothing wrong for the others.
+		errata = slices.DeleteFunc(errata, func(e view.Erratum) bool { return districts[e] == nil })
 	}
 	for i, erratum := range errata {
 		if names := districts[erratum]; len(names) < compared {

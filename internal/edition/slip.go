@@ -77,9 +77,14 @@ func (j *job) correctedSlip(notice *view.Notice) ([]string, error) {
 
 var yen = regexp.MustCompile(`\d[\d,.]*円`)
 
-// errataIn picks those of a district whose corrected amount, usage or date a text prints.
+// errataIn picks those of a district whose corrected amount, usage or date a text prints, or is a basic charge.
 func (j *job) errataIn(text string, district *view.District, errata []view.Erratum) []view.Erratum {
 	printed := yen.FindAllString(text, -1)
+	for _, p := range district.Periods {
+		for _, rate := range p.General.Rates {
+			printed = append(printed, rate.Basic.Sen().String()+"円") // not on the slip, but in every bill
+		}
+	}
 	var own []view.Erratum
 	for _, erratum := range errata {
 		item, named := strings.CutPrefix(erratum.Item, district.Name+" ")

@@ -23,7 +23,7 @@ var (
 		"from と until の年を確かめてください。", "check the years of from and until")
 	SubsidyDiffers = warning("subsidy-differs", "政府の支援額が {1}円になっていますが、{2} 検針分として知られている額は {3}円です。", "the subsidy is {1} yen, but {3} is known for the {2} readings",
 		"国の資料は「使用月」で書かれていて、検針月より1か月早い点に注意してください。", "government pages name the month of use, which is one before the reading month")
-	SubsidyMissing = warning("subsidy-missing", "政府の支援が書かれていませんが、{1} 検針分には {2}円の支援が知られています。", "there is no subsidy, but {2} yen is known for the {1} readings",
+	SubsidyMissing = warning("subsidy-missing", "政府の支援が書かれていませんが、{1} 検針分には {2}円の支援が知られています。", "there is no government subsidy, but {2} yen is known for the {1} readings",
 		"[subsidy] に name = \"{3}\" と per_m3 = {2} を書いてください。対象外の地区は、料金表に subsidy = false と書きます。",
 		"add [subsidy] with name = \"{3}\" and per_m3 = {2}; a district that gets none says subsidy = false")
 	SubsidyPayer = warning("subsidy-payer", "「{1}」は自治体の支援のようですが、お知らせには政府の支援として載ります。", "{1} looks like a local programme, but will be printed as the government's",

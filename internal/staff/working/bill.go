@@ -104,7 +104,8 @@ func (w *writer) benefits(answer billquery.Answer) {
 	if subsidy := answer.Bill.Subsidy(); subsidy != nil {
 		w.step(w.support(subsidy), w.yen(answer.Bill.SubsidyWorth(), 0),
 			w.say("値引き済み。「{1}」1m³あたり{2}円", "already taken off: {1}, {2} yen/m³", subsidy.Name, subsidy.PerM3.String()))
-		if !answer.Bill.Discount.IsZero() {
+		last := answer.Bill.Parts[len(answer.Bill.Parts)-1]
+		if taken := answer.Bill.Discount; !taken.IsZero() && !taken.Equal(last.Plan.Discount.Max.Decimal) {
 			w.note(w.say("支援の額は、割引の前の額です。割引の分だけ、お支払い額の差はこれより小さくなります。",
 				"The subsidy is stated before the discount, so it moves the bill by a little less."))
 		}

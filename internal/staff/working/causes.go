@@ -113,7 +113,10 @@ func (w *writer) recomputed(before *tariff.Period) {
 
 // quoteBridge answers "why is my bill higher?".
 func (w *writer) quoteBridge(answer billquery.Answer) {
-	bridge := answer.Bridge
+	bridge, parts := answer.Bridge, answer.Bill.Parts
+	if a := parts[len(parts)-1].Period.Adjustment; a.Capped {
+		w.note(w.say("平均原料価格が上限を超えたため、上限の {1}円/t で算定した単価です。", "The average price is above the cap, so the unit price is by the cap of {1} yen/t.", grouped(a.Basis, 0)))
+	}
 	if bridge == nil || (bridge.Steps == nil && answer.Before.First == 0) {
 		return
 	}
@@ -126,7 +129,6 @@ func (w *writer) quoteBridge(answer billquery.Answer) {
 	if answer.Before.First != 0 {
 		w.recomputed(answer.Before)
 	}
-	parts := answer.Bill.Parts
 	if was, now := answer.Before.Tariff, parts[len(parts)-1].Period.Tariff; was.HeatDiffers(now) {
 		w.note(w.say("熱量が {1}MJ から {2}MJ に変わったため、同じ使い方でもご使用量が変わります。",
 			"The heat value went from {1} to {2} MJ, so the same habits use a different volume.", was.HeatMJ.String(), now.HeatMJ.String()))

@@ -1,6 +1,7 @@
 package working
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -60,6 +61,9 @@ func (w *writer) method(bill tariff.Bill) {
 	m := bill.Method
 	if m == nil {
 		return
+	}
+	if !m.CutEach && slices.ContainsFunc(bill.Parts, func(part tariff.Part) bool { return part.Cut }) {
+		w.note(w.say("合計には、各期間の料金の表示していない桁も含みます。", "The total includes the digits of each period that are not shown."))
 	}
 	either := func(condition bool, yes, no string) string {
 		if condition {
