@@ -5,6 +5,7 @@ import (
 	"path"
 
 	"gasnotice/internal/edition/gasjson"
+	"gasnotice/internal/gas/tariff"
 )
 
 // Entry is one revision in `archive list` and on the index page.
@@ -23,7 +24,8 @@ type Entry struct {
 // Headline is a district's main figures, for its last period.
 type Headline struct {
 	Name    string `json:"name,omitempty"`
-	Average string `json:"average"`
+	Method  string `json:"method,omitempty"`
+	Average string `json:"average,omitempty"`
 	Net     string `json:"net"`
 	Change  string `json:"unit_change,omitempty"`
 	Usage   string `json:"usage,omitempty"`
@@ -31,6 +33,9 @@ type Headline struct {
 	// Difference is the bill's against last month.
 	Difference string `json:"difference,omitempty"`
 }
+
+// Fixed reports whether the district has no adjustment.
+func (h Headline) Fixed() bool { return h.Method == string(tariff.Fixed) }
 
 // Entries summarises revisions, which are in order.
 func Entries(revisions []*Revision) []Entry {
@@ -54,7 +59,7 @@ func Headlines(figures gasjson.Figures) []Headline {
 	var headlines []Headline
 	for _, d := range figures.Districts {
 		p := d.Periods[len(d.Periods)-1]
-		headline := Headline{Name: d.Name, Average: p.Average, Net: p.Net}
+		headline := Headline{Name: d.Name, Method: p.Method, Average: p.Average, Net: p.Net}
 		if p.Causes != nil {
 			headline.Change = p.Causes.Total
 		}

@@ -104,7 +104,7 @@ var awkward = map[string]struct {
 	"general-discount": {
 		month: "2026-04", causes: `{"feedstock":"26","subsidy":"350"}`,
 		leading: []string{"6,140円"}, notice: []string{"－ 割引額", "割引前の額の3%（1円未満切り捨て、上限1,000円）"},
-		insert: []string{"から、その3%（1円未満切り捨て、上限1,000円）を割り引いた額"},
+		insert: []string{"から、その3%（1円未満切り捨て、上限1,000円）を差し引いた額"},
 	},
 	"relief-one-tier": {
 		month: "2026-07", causes: `{"feedstock":"-27"}`,
@@ -211,5 +211,5 @@ func TestWhatTheReferencesSayIsSaid(t *testing.T) {
 	testkit.Holds(t, noticeText(t, testkit.Sample(t, "joetsu"), "2026-04"),
 		"改定日より前から続けてご使用のお客さま", "511円高くなります。このうち363円は、基本料金", "418.00円から781.00円に", "以上により、", "△11.68円（税込）の調整")
 	testkit.Holds(t, noticeText(t, testkit.Sample(t, "ratesheet"), "2026-04"), "円/月・契約1m³", "契約量1m³あたりの月額")
-	testkit.Holds(t, noticeText(t, testkit.Sample(t, "nihonkai"), "2026-03"), "2月検針分の単価も、政府の支援による値引き（税込18円）を差し引いた額")
+	testkit.Holds(t, noticeText(t, testkit.Sample(t, "nihonkai"), "2026-03"), "2月検針分の単価も、政府の支援による値引き（18円）を差し引いた額")
 }

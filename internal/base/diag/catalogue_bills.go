@@ -8,6 +8,8 @@ var (
 		"契約書にある量を、0 以上の数で指定してください。", "give the contracted volume, a number from 0 up")
 	NotChosen = fault("not-chosen", "{key} を指定してください。", "{key} is needed here",
 		"指定できる値：{1}", "the choices are: {1}")
+	NoDiscount = fault("no-discount", "{key} が指定されていますが、この月のこの料金には、定額の割引がありません。", "{key} is given, but this plan has no flat discount this month",
+		"指定を外すか、契約の種類を確かめてください。", "leave it out, or check the plan")
 	VolumeMissing = fault("missing-volume", "この契約の料金には、契約量 {key} が必要です。", "this plan's bill needs the contracted volume {key}",
 		"契約書にある量を指定してください。省いても 0 とはみなしません。", "give it from the contract; it is never taken as zero")
 	ReadingsMissing = fault("reading-dates", "{1} は料金改定（{2}）をまたぐ月なので、日割り計算に検針日 {key} が必要です。", "the {1} readings may span the revision of {2}, so the bill needs {key}",

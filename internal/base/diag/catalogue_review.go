@@ -45,6 +45,16 @@ var (
 		"小数点以下の 0 の数を、約款と見比べてください。", "check the zeros after the decimal point")
 	UnlikelyCoefficient = warning("unlikely-coefficient", "{key} の {1} は、実際の値（0.075～0.215 ほど）から外れています。", "{key} is {1}; real ones run from about 0.075 to 0.215",
 		"原料価格変動額100円あたりの税抜の額を、約款と見比べてください。", "it is the tax-free adjustment for 100 yen of change")
+	UnlikelyYield = warning("unlikely-coefficient", "{key} の {1} は、実際の値（0.35～0.5 ほど）から外れています。", "{key} is {1}; real ones run from about 0.35 to 0.5",
+		"1kg からできるガスの量（m³）を、約款と見比べてください。", "it is the m³ of gas that a kilogram gives")
+	DiscountForAll = warning("discount-for-all", "「{1}」は対象のお客さまだけの割引のようですが、標準家庭の料金からも引かれます。", "{1} looks like a discount for some customers, but comes off the standard bill too",
+		"対象が限られるなら、conditional = true を加えてください。", "add conditional = true if only some get it")
+	AdjustmentJump = warning("price-jump", "{key} の {1}円は、前月の {2}円から大きく動いています。", "{key} is {1} yen, far from last month's {2}",
+		"符号と小数点の位置を、資料と見比べてください。", "check the sign and the decimal point")
+	SubsidyOnLP = warning("subsidy-lp", "LPガスと思われる料金表からも、政府の支援が引かれます。", "the government's subsidy also comes off a tariff that looks like LP gas",
+		"対象外なら、その料金表に subsidy = false と書いてください。県や市の支援は [[support]] に書きます。", "if it is not covered, write subsidy = false in that tariff; a local programme is a [[support]]")
+	SupportVanished = warning("support-ended", "前月にあった「{1}」が、今月は書かれていません。", "last month's {1} is absent this month",
+		"続いているなら [[support]] を書いてください。書かなければ、終了したとお知らせします。", "add its [[support]] if it goes on; otherwise the notice says that it has ended")
 	UnlikelyTax = warning("unlikely-tax", "{key} の {1} は、これまでの消費税率のどれとも違います。", "{key} is {1}, which has never been the consumption tax rate",
 		"10% なら 0.10 と書きます。", "ten per cent is 0.10")
 	BasePriceDiffers = warning("base-price", "{key} は {1} ですが、原料ごとの base と weight から計算すると {2}（{3}）になります。", "{key} is {1}, but its feedstocks give {2} ({3})",

@@ -25,6 +25,13 @@ var (
 		"一般料金を最初に、選択約款をその後に書いてください。", "put the general plan first and optional plans after it")
 	BesideGeneral = fault("conflict", "general = true の期間には一般料金を適用するので、{key} は書けません。", "{key} cannot stand beside general = true",
 		"どちらかを消してください。", "remove one of them")
+	Contradicts = fault("conflict", "{key} は、{1} と一緒には書けません。", "{key} contradicts {1}",
+		"約款を確かめて、どちらかを消してください。", "check the tariff, and remove one of them")
+	AdjustmentIdle = fault("conflict", "{key} が書かれていますが、{1} の adjustment.method は given ではありません。", "{key} is stated, but adjustment.method in {1} is not given",
+		"この行を消すか、料金表の [adjustment] を method = \"given\" にしてください。", "remove it, or write method = \"given\" under that tariff's [adjustment]")
+	AdjustmentMissing = fault("missing-price", "今月の調整額（{key}）がありません。{1} は method = \"given\" です。", "{key} is missing, and {1} has method = \"given\"",
+		"最初の [ ] の見出しより上に「adjustment = 1m³あたりの額」を書いてください。地区ごとに違うときは adjustment = { \"地区名\" = 額 } とします。",
+		"write adjustment = yen per m³ above the first [heading], or adjustment = { \"district\" = yen } by district")
 	SomeWeights = fault("weights", "weight のある原料とない原料（{key}）が混ざっています。", "{key} has no weight although other feedstocks do",
 		"すべての原料に weight を書くか、すべてから消してください。", "give every feedstock a weight, or none")
 	CapBelowBase = fault("out-of-range", "上限 {key}（{1}）が、基準平均原料価格（{2}）を下回っています。", "{key} ({1}) is below the base price ({2})",

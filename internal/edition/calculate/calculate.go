@@ -35,6 +35,12 @@ func explain(f *input.Folder, fault tariff.Fault) diag.Diagnostic {
 	t, key := fault.Tariff, fault.Feedstock.Key
 	average := month.Place("average", t.District)
 	rate := f.FileOf(t).File.Place("plan", strconv.Itoa(fault.Plan), "rates", strconv.Itoa(fault.Rate))
+	adjustment := func() diag.Place {
+		if f.Months[fault.Month].Market.Adjustments == nil {
+			return month.Place("adjustment")
+		}
+		return month.Place("adjustment", t.District)
+	}
 	switch fault.Kind {
 	case tariff.PriceMissing:
 		return diag.PriceMissing.At(month.Place("prices", key), fault.Feedstock.Label, t.Source, key)
@@ -43,6 +49,12 @@ func explain(f *input.Folder, fault tariff.Fault) diag.Diagnostic {
 			average = month.Place("average")
 		}
 		return diag.AverageMissing.At(average, t.Source)
+	case tariff.AdjustmentMissing:
+		return diag.AdjustmentMissing.At(adjustment(), t.Source)
+	case tariff.AdjustmentCount:
+		return diag.AverageCount.At(adjustment(), strconv.Itoa(fault.Count))
+	case tariff.AdjustmentIdle:
+		return diag.AdjustmentIdle.At(adjustment(), t.Source)
 	case tariff.AverageCount:
 		return diag.AverageCount.At(average, strconv.Itoa(fault.Count))
 	case tariff.AverageDiffers:

@@ -41,6 +41,7 @@ type Bill struct {
 	Tier     string `json:"tier,omitempty"`
 	Charge   string `json:"charge"`
 	Discount string `json:"discount,omitempty"`
+	Flat     string `json:"flat_discount,omitempty"`
 	Bill     string `json:"bill"`
 	Tax      string `json:"tax"`
 	Late     string `json:"late,omitempty"`
@@ -50,18 +51,21 @@ type Bill struct {
 	Proration  *Proration `json:"proration,omitempty"`
 	OddLength  *OddLength `json:"by_days,omitempty"`
 	Subsidy    *Benefit   `json:"subsidy,omitempty"`
+	Supports   []Benefit  `json:"supports,omitempty"`
 	Reliefs    []Benefit  `json:"reliefs,omitempty"`
 
 	Publication   Publication `json:"publication"`
 	PublishedBill string      `json:"published_bill,omitempty"`
 }
 
-// Benefit is a subsidy or a relief, and what it takes off the bill.
+// Benefit is a subsidy, a further programme or a relief, and what it takes off a bill.
 type Benefit struct {
-	Name  string `json:"name"`
-	By    string `json:"by,omitempty"`
-	PerM3 string `json:"per_m3,omitempty"`
-	Worth string `json:"worth"`
+	Name        string `json:"name"`
+	By          string `json:"by,omitempty"`
+	PerM3       string `json:"per_m3,omitempty"`
+	PerContract string `json:"per_contract,omitempty"`
+	Tax         string `json:"tax,omitempty"`
+	Worth       string `json:"worth,omitempty"`
 }
 
 // OddLength is a billing period too short or long to count as a month.
@@ -73,19 +77,28 @@ type OddLength struct {
 
 // BillPart is the charge under one period.
 type BillPart struct {
-	Days       int    `json:"days,omitempty"`
-	Usage      string `json:"usage"`
-	General    bool   `json:"general,omitempty"`
-	Season     string `json:"season,omitempty"`
-	Tier       string `json:"tier,omitempty"`
-	Basic      string `json:"basic"`
-	ForDays    string `json:"basic_for_days,omitempty"`
-	Flow       string `json:"flow,omitempty"`
-	Day        string `json:"day,omitempty"`
-	Night      string `json:"night,omitempty"`
-	Unit       string `json:"unit"`
-	Volumetric string `json:"volumetric"`
-	Amount     string `json:"amount"`
+	Days       int     `json:"days,omitempty"`
+	Usage      string  `json:"usage"`
+	General    bool    `json:"general,omitempty"`
+	Season     string  `json:"season,omitempty"`
+	Tier       string  `json:"tier,omitempty"`
+	Basic      string  `json:"basic"`
+	ForDays    string  `json:"basic_for_days,omitempty"`
+	Flow       string  `json:"flow,omitempty"`
+	Day        string  `json:"day,omitempty"`
+	Night      string  `json:"night,omitempty"`
+	Equipment  string  `json:"equipment,omitempty"`
+	Unit       string  `json:"unit,omitempty"`
+	Blocks     []Block `json:"blocks,omitempty"` // in the place of Tier and Unit
+	Volumetric string  `json:"volumetric"`
+	Amount     string  `json:"amount"`
+}
+
+// Block is the usage within one block.
+type Block struct {
+	Usage  string `json:"usage"`
+	Unit   string `json:"unit"`
+	Amount string `json:"amount"`
 }
 
 // Proration is how a bill was split, in the words of the tariff's [proration].
@@ -112,7 +125,12 @@ func BillJSON(answer Answer, percentPlaces int32) []byte {
 		out.Causes = newBridge(*answer.Bridge, 0)
 	}
 	if subsidy := bill.Subsidy(); subsidy != nil {
-		out.Subsidy = &Benefit{subsidy.Name, subsidy.Payer(), japanese.Plain(subsidy.PerM3, 2), bill.SubsidyWorth().String()}
+		out.Subsidy = &Benefit{Name: subsidy.Name, By: subsidy.Payer(), PerM3: japanese.Plain(subsidy.PerM3, 2), Worth: bill.SubsidyWorth().String()}
+	}
+	for _, support := range latest.Supports {
+		benefit := newSupport(support)
+		benefit.Worth = bill.SupportWorth(support).String()
+		out.Supports = append(out.Supports, benefit)
 	}
 	for _, relief := range answer.Reliefs {
 		out.Reliefs = append(out.Reliefs, Benefit{Name: relief.Name, Worth: relief.Amount.String()})
@@ -120,11 +138,10 @@ func BillJSON(answer Answer, percentPlaces int32) []byte {
 	if length := bill.Length; length != nil {
 		out.OddLength = &OddLength{length.Days, length.Long, length.Assumed}
 	}
-	if !bill.Discount.IsZero() {
-		out.Discount = bill.Discount.String()
-	}
+	out.Discount, out.Flat = nonZero(bill.Discount, 0), nonZero(bill.Flat, 0)
 	for _, part := range bill.Parts {
-		out.Parts, out.Tier = append(out.Parts, newBillPart(part)), part.Price.Rate.Tier
+		out.Parts = append(out.Parts, newBillPart(part))
+		out.Tier = out.Parts[len(out.Parts)-1].Tier
 	}
 	if m := bill.Method; m != nil {
 		out.Proration = &Proration{
@@ -146,11 +163,28 @@ func newBillPart(part tariff.Part) BillPart {
 	for _, charge := range part.Contracted {
 		charges[charge.Volume] = japanese.Plain(charge.Amount, 2)
 	}
-	return BillPart{
+	out := BillPart{
 		Days: part.Days, Usage: japanese.Plain(part.Usage, t.UsagePlaces()), General: part.FellBack,
 		Season: price.Rate.Season.Name, Tier: price.Rate.Tier, Basic: japanese.Plain(price.Basic, 2),
-		ForDays: optional(decimal.NullDecimal{Decimal: part.ForDays, Valid: !part.ForDays.IsZero()}, 2),
-		Flow:    charges[tariff.Flow], Day: charges[tariff.Day], Night: charges[tariff.Night],
+		ForDays: nonZero(part.ForDays, 2), Equipment: optional(part.Plan.Equipment, 2),
+		Flow: charges[tariff.Flow], Day: charges[tariff.Day], Night: charges[tariff.Night],
 		Unit: japanese.Plain(price.Unit, int(t.Formula.Decimals)), Volumetric: japanese.Plain(part.Volumetric, 2), Amount: japanese.Plain(part.Amount, 2),
 	}
+	for _, slice := range part.Slices {
+		block := Block{japanese.Plain(slice.Usage, t.UsagePlaces()), japanese.Plain(slice.Price.Unit, int(t.Formula.Decimals)), japanese.Plain(slice.Amount, 2)}
+		out.Blocks, out.Tier, out.Unit = append(out.Blocks, block), "", ""
+	}
+	return out
+}
+
+func newSupport(s tariff.Support) Benefit {
+	out := Benefit{Name: s.Name, By: s.By, PerM3: nonZero(s.PerM3, 2), PerContract: nonZero(s.PerContract, 0), Tax: "included"}
+	if s.BeforeTax {
+		out.Tax = "excluded"
+	}
+	return out
+}
+
+func nonZero(d decimal.Decimal, places int) string {
+	return optional(decimal.NullDecimal{Decimal: d, Valid: !d.IsZero()}, places)
 }

@@ -16,6 +16,7 @@ type Bridge struct {
 	FeedstockAndRevision string `json:"feedstock_and_revision,omitempty"`
 	Relief               string `json:"relief,omitempty"`
 	Subsidy              string `json:"subsidy,omitempty"`
+	Support              string `json:"support,omitempty"`
 }
 
 func newBridge(b explain.Bridge, places int) *Bridge {
@@ -30,7 +31,7 @@ func newBridge(b explain.Bridge, places int) *Bridge {
 	}
 	return &Bridge{
 		step(explain.Feedstock), step(explain.Cap), step(explain.Season), step(explain.Tax),
-		step(explain.Revision), step(explain.FeedstockAndRevision), step(explain.Relief), step(explain.Subsidy),
+		step(explain.Revision), step(explain.FeedstockAndRevision), step(explain.Relief), step(explain.Subsidy), step(explain.Support),
 	}
 }
 

@@ -6,8 +6,6 @@ package gasjson
 import (
 	"bytes"
 	"encoding/json"
-	"strconv"
-	"strings"
 
 	"github.com/shopspring/decimal"
 
@@ -38,17 +36,19 @@ type Period struct {
 	Until       string      `json:"until,omitempty"`
 	Tax         string      `json:"tax"`
 	TaxRate     string      `json:"tax_rate"`
-	WindowFrom  string      `json:"window_from"`
-	WindowUntil string      `json:"window_until"`
+	Method      string      `json:"method,omitempty"`
+	WindowFrom  string      `json:"window_from,omitempty"`
+	WindowUntil string      `json:"window_until,omitempty"`
 	Feedstocks  []Feedstock `json:"feedstocks,omitempty"`
-	Average     string      `json:"average"`
+	Average     string      `json:"average,omitempty"`
 	Cap         string      `json:"cap,omitempty"`
 	Capped      bool        `json:"capped,omitempty"`
-	BasePrice   string      `json:"base_price"`
-	Change      string      `json:"change"`
+	BasePrice   string      `json:"base_price,omitempty"`
+	Change      string      `json:"change,omitempty"`
 	Adjustment  string      `json:"adjustment"`
 	Subsidy     string      `json:"subsidy,omitempty"`
 	SubsidyBy   string      `json:"subsidy_by,omitempty"`
+	Supports    []Benefit   `json:"supports,omitempty"`
 	Net         string      `json:"net"`
 	Causes      *Causes     `json:"causes,omitempty"`
 	Plans       []Plan      `json:"plans"`
@@ -70,35 +70,6 @@ type Causes struct {
 	Relief    string `json:"relief"`
 	Revision  string `json:"revision"`
 	Total     string `json:"total"`
-}
-
-// Plan is a plan's prices.
-type Plan struct {
-	Name  string `json:"name"`
-	Class string `json:"class,omitempty"`
-	Rates []Rate `json:"rates"`
-
-	regrouped bool // its tiers' names or bounds are not last month's
-}
-
-// Rate is one row of a plan.
-type Rate struct {
-	General      bool   `json:"general,omitempty"`
-	Season       string `json:"season,omitempty"`
-	Months       string `json:"months,omitempty"`
-	Tier         string `json:"tier,omitempty"`
-	UpTo         string `json:"up_to,omitempty"`
-	Basic        string `json:"basic,omitempty"`
-	Flow         string `json:"flow,omitempty"`
-	Day          string `json:"day,omitempty"`
-	Night        string `json:"night,omitempty"`
-	BaseUnit     string `json:"base_unit,omitempty"`
-	Unit         string `json:"unit,omitempty"`
-	PreviousUnit string `json:"previous_unit,omitempty"`
-	BasicWithTax string `json:"basic_with_tax,omitempty"`
-	UnitWithTax  string `json:"unit_with_tax,omitempty"`
-	// Causes is set on the general plan where there is no household.
-	Causes *Bridge `json:"causes,omitempty"`
 }
 
 // Household is the impact on one usage.
@@ -137,9 +108,14 @@ func newPeriod(p *tariff.Period, percentPlaces int32) Period {
 	perM3 := func(d decimal.Decimal) string { return japanese.Plain(d, int(t.Formula.Decimals)) }
 	out := Period{
 		From: date(p.First), Until: date(p.Last), Tax: "included", TaxRate: japanese.Plain(t.TaxRate, 2),
-		WindowFrom: p.Window.From.String(), WindowUntil: p.Window.Until.String(),
-		Average: p.Average.Price.String(), Cap: optional(a.Cap, 0), Capped: a.Capped, BasePrice: t.Formula.BasePrice.String(),
-		Change: a.Change.String(), Adjustment: perM3(a.Amount), Net: perM3(a.Net),
+		Method: string(t.Formula.Method), Cap: optional(a.Cap, 0), Capped: a.Capped, Adjustment: perM3(a.Amount), Net: perM3(a.Net),
+	}
+	if t.Formula.Method == tariff.ByFormula {
+		out.WindowFrom, out.WindowUntil = p.Window.From.String(), p.Window.Until.String()
+		out.Average, out.BasePrice, out.Change = p.Average.Price.String(), t.Formula.BasePrice.String(), a.Change.String()
+	}
+	for _, support := range p.Supports {
+		out.Supports = append(out.Supports, newSupport(support))
 	}
 	if t.TaxExcluded {
 		out.Tax = "excluded"
@@ -159,11 +135,7 @@ func newPeriod(p *tariff.Period, percentPlaces int32) Period {
 		out.Causes = &Causes{perM3(c.Feedstock), perM3(c.Subsidy), perM3(c.Relief), perM3(c.Revision), perM3(c.Total)}
 	}
 	for _, plan := range p.Plans {
-		rates := make([]Rate, len(plan.Prices))
-		for i := range plan.Prices {
-			rates[i] = newRate(&plan.Prices[i])
-		}
-		out.Plans = append(out.Plans, Plan{plan.Name, plan.Class, rates, plan.Regrouped})
+		out.Plans = append(out.Plans, newPlan(p, plan))
 	}
 	for _, h := range p.Households {
 		household := Household{Usage: japanese.Plain(h.Usage, t.UsagePlaces()), Bill: h.Bill.Total.String(), BillChange: newBillChange(h.Change, percentPlaces)}
@@ -173,27 +145,6 @@ func newPeriod(p *tariff.Period, percentPlaces int32) Period {
 		out.Households = append(out.Households, household)
 	}
 	return out
-}
-
-func newRate(price *tariff.RatePrice) Rate {
-	t, stated := price.Tariff, price.Rate
-	places := int(t.Formula.Decimals)
-	rate := Rate{General: stated.General, Season: stated.Season.Name, Tier: stated.Tier, UpTo: optional(stated.UpTo, t.UsagePlaces())}
-	for _, run := range stated.Season.Runs {
-		rate.Months = strings.TrimPrefix(rate.Months+","+strconv.Itoa(run[0])+"-"+strconv.Itoa(run[1]), ",")
-	}
-	if stated.General {
-		return rate
-	}
-	rate.Basic, rate.BaseUnit, rate.Unit = japanese.Plain(price.Basic, 2), japanese.Plain(stated.Unit, places), japanese.Plain(price.Unit, places)
-	rate.Flow, rate.Day, rate.Night = optional(stated.Flow, 2), optional(stated.Day, 2), optional(stated.Night, 2)
-	if old := price.Previous; old != nil {
-		rate.PreviousUnit = japanese.Plain(old.Unit, int(old.Tariff.Formula.Decimals))
-	}
-	if t.TaxExcluded {
-		rate.BasicWithTax, rate.UnitWithTax = japanese.Plain(t.WithTax(price.Basic), 2), japanese.Plain(t.WithTax(price.Unit), places+2)
-	}
-	return rate
 }
 
 func newBillChange(change *tariff.BillChange, percentPlaces int32) BillChange {

@@ -1,6 +1,7 @@
 package review
 
 import (
+	"gasnotice/internal/base/calendar"
 	"gasnotice/internal/base/diag"
 	"gasnotice/internal/folder/input"
 	"gasnotice/internal/gas/tariff"
@@ -12,14 +13,18 @@ func issued(month *input.MonthFile, inForce []*tariff.Tariff) diag.List {
 		return nil
 	}
 	m, place := month.Market.Month, month.File.Place("issued")
-	windowEnd := inForce[0].Formula.Window(m).Until
+	var windowEnd calendar.Month
+	latest := m // with no window, a seller may announce as the month begins
 	for _, t := range inForce {
-		windowEnd = max(windowEnd, t.Formula.Window(m).Until)
+		if t.Formula.Method == tariff.ByFormula {
+			windowEnd = max(windowEnd, t.Formula.Window(m).Until)
+			latest = max(m-1, windowEnd+1)
+		}
 	}
 	switch in := month.Issued.Month(); {
 	case in <= windowEnd:
 		return diag.List{diag.IssuedEarly.At(place, month.Issued.String(), windowEnd.String())}
-	case in > max(m-1, windowEnd+1), in < m-3:
+	case in > latest, in < m-3:
 		return diag.List{diag.IssuedOff.At(place, month.Issued.String(), m.String())}
 	}
 	return nil

@@ -87,6 +87,9 @@ func amountsOf(p *tariff.Period) []decimal.Decimal {
 	if subsidy := p.Adjustment.Subsidy; subsidy != nil {
 		amounts = append(amounts, subsidy.PerM3)
 	}
+	for _, support := range p.Supports {
+		amounts = append(amounts, support.PerM3, support.PerContract)
+	}
 	for _, term := range p.Average.Terms {
 		if term.Price != nil {
 			amounts = append(amounts, term.Price.Yen)

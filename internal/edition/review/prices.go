@@ -8,6 +8,7 @@ import (
 
 	"gasnotice/internal/base/diag"
 	"gasnotice/internal/folder/input"
+	"gasnotice/internal/gas/tariff"
 )
 
 var (
@@ -44,8 +45,9 @@ func quotedPrices(month *input.MonthFile) map[string]quoted {
 	return all
 }
 
-func prices(month, previous *input.MonthFile) diag.List {
+func prices(month, previous *input.MonthFile, inForce []*tariff.Tariff) diag.List {
 	var found diag.List
+	inTens := !slices.ContainsFunc(inForce, func(t *tariff.Tariff) bool { return t.Formula.Step() == 1 })
 	now, before := quotedPrices(month), map[string]quoted{}
 	if previous != nil {
 		before = quotedPrices(previous)
@@ -54,7 +56,7 @@ func prices(month, previous *input.MonthFile) diag.List {
 	for _, key := range slices.Sorted(maps.Keys(now)) {
 		price, place := now[key].yen, month.File.Place(now[key].path...)
 		last, known := before[key]
-		switch unlikely, move := unlikelyPrice(place, price), price.Sub(last.yen).Abs(); {
+		switch unlikely, move := unlikelyPrice(place, price, inTens), price.Sub(last.yen).Abs(); {
 		case unlikely != nil:
 			found = append(found, unlikely...)
 		case !known:
@@ -83,11 +85,11 @@ func prices(month, previous *input.MonthFile) diag.List {
 	return found
 }
 
-func unlikelyPrice(place diag.Place, price decimal.Decimal) diag.List {
+func unlikelyPrice(place diag.Place, price decimal.Decimal, inTens bool) diag.List {
 	switch {
 	case outside(price, lowestPrice, highestPrice):
 		return diag.List{diag.UnlikelyPrice.At(place, shown(price), shown(lowestPrice), shown(highestPrice))}
-	case !price.Mod(ten).IsZero():
+	case inTens && !price.Mod(ten).IsZero():
 		return diag.List{diag.OddPrice.At(place, shown(price))}
 	}
 	return nil

@@ -103,7 +103,7 @@ func repeated(p gasjson.Period, use Use) gasjson.Figures {
 		for i, rate := range plan.Rates {
 			rates[i] = gasjson.Rate{UpTo: rate.UpTo, Basic: rate.Basic, Unit: rate.Unit, UnitWithTax: rate.UnitWithTax}
 		}
-		kept.Plans = append(kept.Plans, gasjson.Plan{Rates: rates})
+		kept.Plans = append(kept.Plans, gasjson.Plan{Equipment: plan.Equipment, Rates: rates})
 	}
 	for _, household := range p.Households {
 		kept.Households = append(kept.Households, gasjson.Household{Bill: household.Bill})

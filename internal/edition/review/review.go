@@ -35,7 +35,7 @@ func Month(folder *input.Folder, m calendar.Month, figures tariff.Figures, publi
 	if previous != nil && previous.Faults.Failed() {
 		previous = nil
 	}
-	found = append(found, prices(month, previous)...)
+	found = append(found, prices(month, previous, inForce)...)
 	found = append(found, issued(month, inForce)...)
 	if len(figures.Districts) == 0 {
 		return found
@@ -43,9 +43,11 @@ func Month(folder *input.Folder, m calendar.Month, figures tariff.Figures, publi
 	found = append(found, subsidy(month, previous, inForce)...)
 	if previous != nil && previous.History {
 		// It has no notice of its own, so this is the only time that anyone looks.
-		found = append(found, prices(previous, nil)...)
+		found = append(found, prices(previous, nil, inForce)...)
 		found = append(found, subsidy(previous, nil, inForce)...)
 	}
+	found = append(found, givenAdjustments(month, figures)...)
+	found = append(found, supports(month, previous)...)
 	found = append(found, districts(folder, month, figures)...)
 	found = append(found, notes(month, previous, figures)...)
 	found = append(found, expectations(month, figures)...)

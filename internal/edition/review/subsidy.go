@@ -18,15 +18,21 @@ func namesALocalBody(name string) bool {
 }
 
 func subsidy(month, previous *input.MonthFile, inForce []*tariff.Tariff) diag.List {
-	if !slices.ContainsFunc(inForce, func(t *tariff.Tariff) bool { return t.Subsidised }) {
+	inForce = slices.DeleteFunc(slices.Clone(inForce), func(t *tariff.Tariff) bool { return !t.Subsidised })
+	if len(inForce) == 0 {
 		return nil
 	}
 	m := month.Market.Month
 	stated, known := month.Market.Subsidy, subsidies.Known(m)
+	if !slices.ContainsFunc(inForce, func(t *tariff.Tariff) bool { return !t.LooksLikeLP() }) {
+		known = nil
+	}
 	amount, whole := month.File.Place("subsidy", "per_m3"), month.File.Place("month")
-	switch {
-	case stated != nil && stated.By == "" && stated.PerM3.IsPositive() && namesALocalBody(stated.Name):
+	switch national := stated != nil && stated.By == "" && stated.PerM3.IsPositive(); {
+	case national && namesALocalBody(stated.Name):
 		return diag.List{diag.SubsidyPayer.At(month.File.Place("subsidy", "name"), stated.Name)}
+	case national && slices.ContainsFunc(inForce, (*tariff.Tariff).LooksLikeLP):
+		return diag.List{diag.SubsidyOnLP.At(amount)}
 	case known != nil && (stated == nil || stated.By != ""):
 		return diag.List{diag.SubsidyMissing.At(whole, m.String(), known.PerM3.String(), known.Name)}
 	case stated == nil:
@@ -39,4 +45,18 @@ func subsidy(month, previous *input.MonthFile, inForce []*tariff.Tariff) diag.Li
 		return diag.List{diag.SubsidyHuge.At(amount, stated.PerM3.String(), subsidies.Largest().String())}
 	}
 	return nil
+}
+
+// supports asks after a programme by the m³ that is gone. One by the contract is mostly paid once.
+func supports(month, previous *input.MonthFile) diag.List {
+	if previous == nil || month.History {
+		return nil
+	}
+	var found diag.List
+	for _, last := range previous.Market.Supports {
+		if last.PerM3.IsPositive() && !slices.ContainsFunc(month.Market.Supports, last.Same) {
+			found = append(found, diag.SupportVanished.At(month.File.Place("month"), last.Name))
+		}
+	}
+	return found
 }

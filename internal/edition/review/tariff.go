@@ -3,6 +3,7 @@ package review
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/shopspring/decimal"
 
@@ -15,6 +16,7 @@ var (
 	// Sellers with some domestic gas weigh imports at less than 1: Hokuriku's add up to 0.8949.
 	lightestWeights, heaviestWeights      = number("0.75"), number("1.15")
 	lowestCoefficient, highestCoefficient = number("0.06"), number("0.25")
+	lowestYield, highestYield             = number("0.3"), number("0.6") // m³ a kg: butane gives about 0.35 and propane 0.5
 	lowestUnit, highestUnit               = number("20"), number("1500")
 	smallestHousehold, largestHousehold   = number("2"), number("2000")
 	taxRates                              = []decimal.Decimal{number("0.03"), number("0.05"), number("0.08"), number("0.10")}
@@ -30,19 +32,8 @@ func Tariff(folder *input.Folder, file *input.TariffFile) diag.List {
 	if !slices.ContainsFunc(taxRates, t.TaxRate.Equal) {
 		found = append(found, diag.UnlikelyTax.At(at("tax_rate"), t.TaxRate.String()))
 	}
-	if outside(f.Coefficient, lowestCoefficient, highestCoefficient) {
-		found = append(found, diag.UnlikelyCoefficient.At(at("adjustment", "coefficient"), f.Coefficient.String()))
-	}
-	weights := decimal.Zero
-	for _, feedstock := range f.Feedstocks {
-		weights = weights.Add(feedstock.Weight.Decimal)
-	}
-	if f.Weighted() && outside(weights, lightestWeights, heaviestWeights) {
-		found = append(found, diag.UnlikelyWeights.At(at("adjustment", "feedstocks"), weights.String()))
-	}
-	found = append(found, unlikelyPrice(at("adjustment", "base_price"), f.BasePrice)...)
-	if exact, rounded, known := f.BaseFromFeedstocks(); known && !rounded.Equal(f.BasePrice) {
-		found = append(found, diag.BasePriceDiffers.At(at("adjustment", "base_price"), shown(f.BasePrice), shown(rounded), shown(exact)))
+	if f.Method == tariff.ByFormula {
+		found = append(found, formula(file)...)
 	}
 	for i, usage := range t.Households {
 		if usage.GreaterThan(largestHousehold) || (i == 0 && usage.LessThan(smallestHousehold)) {
@@ -61,16 +52,41 @@ func Tariff(folder *input.Folder, file *input.TariffFile) diag.List {
 	return append(found, rates(file)...)
 }
 
+func formula(file *input.TariffFile) diag.List {
+	f, at := file.Tariff.Formula, file.File.Place
+	var found diag.List
+	if f.Yield.IsZero() && outside(f.Coefficient, lowestCoefficient, highestCoefficient) {
+		found = append(found, diag.UnlikelyCoefficient.At(at("adjustment", "coefficient"), f.Coefficient.String()))
+	} else if !f.Yield.IsZero() && outside(f.Yield, lowestYield, highestYield) {
+		found = append(found, diag.UnlikelyYield.At(at("adjustment", "yield"), f.Yield.String()))
+	}
+	weights := decimal.Zero
+	for _, feedstock := range f.Feedstocks {
+		weights = weights.Add(feedstock.Weight.Decimal)
+	}
+	if f.Weighted() && outside(weights, lightestWeights, heaviestWeights) {
+		found = append(found, diag.UnlikelyWeights.At(at("adjustment", "feedstocks"), weights.String()))
+	}
+	found = append(found, unlikelyPrice(at("adjustment", "base_price"), f.BasePrice, f.Step() > 1)...)
+	if exact, rounded, known := f.BaseFromFeedstocks(); known && !rounded.Equal(f.BasePrice) {
+		found = append(found, diag.BasePriceDiffers.At(at("adjustment", "base_price"), shown(f.BasePrice), shown(rounded), shown(exact)))
+	}
+	return found
+}
+
 func rates(file *input.TariffFile) diag.List {
 	var found diag.List
 	at := file.File.Place
 	for i, plan := range file.Tariff.Plans {
+		if flat := plan.Flat.ForAll(); flat != nil && strings.Contains(flat.Name, "口座") {
+			found = append(found, diag.DiscountForAll.At(at("plan", strconv.Itoa(i), "discount"), flat.Name))
+		}
 		for j, rate := range plan.Rates {
 			path := []string{"plan", strconv.Itoa(i), "rates", strconv.Itoa(j)}
 			if !rate.General && outside(rate.Unit, lowestUnit, highestUnit) {
 				found = append(found, diag.UnlikelyUnit.At(at(append(path, "unit")...), shown(rate.Unit)))
 			}
-			if below, above, jumps := jumpInto(plan.Rates[:j], rate); jumps {
+			if below, above, jumps := jumpInto(plan.Rates[:j], rate); jumps && !plan.Blocks {
 				found = append(found, diag.TierJump.At(at(path...), shown(rate.Over.Decimal), shown(below.Floor()), shown(above.Floor())))
 			}
 		}

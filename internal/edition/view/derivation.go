@@ -8,6 +8,9 @@ import (
 
 // Derivation is the calculator's steps, from import prices to the net adjustment.
 type Derivation struct {
+	// One of these is set. Unless it is ByFormula, only the fields from Adjustment on mean anything.
+	ByFormula, Given, Fixed bool
+
 	Window     Span
 	Feedstocks []Feedstock
 	Traded     bool // every one of them is known to be in the trade statistics
@@ -25,7 +28,12 @@ type Derivation struct {
 	Gap        Amount
 	Variation  Amount // 原料価格変動額
 
+	ChangeStep   int
+	ChangeHalfUp bool
+
 	Coefficient, PerHundredYen Amount
+	Yield                      *Amount // in the place of those
+	UntaxedEndless, RawEndless bool    // digits follow those shown
 	Untaxed, UntaxedRounded    Amount
 	Raw, Adjustment            Amount
 	RoundsBeforeTax            bool
@@ -35,6 +43,8 @@ type Derivation struct {
 
 	SubsidyPerM3  *Amount // as taken off, on the tariff's tax basis
 	SubsidyStated *Amount // as the government states it, tax included
+	Cuts          []Cut   // the subsidy and every other programme that lowers the unit price
+	Cut           *Amount // those together
 	Net           Amount
 }
 
@@ -61,6 +71,9 @@ func (h house) derivation(p *tariff.Period) Derivation {
 	f, a, places := p.Tariff.Formula, p.Adjustment, int(p.Tariff.Formula.Decimals)
 	unrounded := max(4, places)
 	d := Derivation{
+		ByFormula: f.Method == tariff.ByFormula, Given: f.Method == tariff.Given, Fixed: f.Method == tariff.Fixed,
+		ChangeStep: f.Step(), ChangeHalfUp: f.ChangeHalfUp, Yield: h.nonZero(f.Yield, 0), UntaxedEndless: a.UntaxedEndless, RawEndless: a.RawEndless,
+		Cuts: h.cuts(p), Cut: h.nonZero(a.Amount.Sub(a.Net), 0),
 		Window: h.span(p.Window), Traded: true, Weighted: f.Weighted(), Computed: p.Average.Computed,
 		Sum: h.amount(p.Average.Sum, 3), Average: h.whole(p.Average.Price),
 		BasePrice: h.whole(f.BasePrice), BaseKnown: len(f.Feedstocks) > 0,
@@ -68,8 +81,11 @@ func (h house) derivation(p *tariff.Period) Derivation {
 		Coefficient: h.amount(f.Coefficient, 3), PerHundredYen: h.amount(a.PerHundredYen, 3),
 		Untaxed: h.amount(a.Untaxed, unrounded), UntaxedRounded: h.amount(a.UntaxedRounded, places),
 		Raw: h.amount(a.Raw, unrounded), Adjustment: h.amount(a.Amount, places), Net: h.amount(a.Net, places),
-		RoundsBeforeTax: f.Round == tariff.RoundBeforeTax && !p.Tariff.TaxExcluded, RoundsUnitOnly: f.Round == tariff.RoundUnit,
+		RoundsBeforeTax: f.Round == tariff.RoundBeforeTax && !p.Tariff.TaxExcluded, RoundsUnitOnly: f.Round == tariff.RoundUnit && f.Method == tariff.ByFormula,
 		Decimals: places, DroppedPlace: places + 1,
+	}
+	if len(d.Cuts) == 1 {
+		d.Cut = &d.Cuts[0].Amount
 	}
 	if f.BaseWindow.From != 0 {
 		d.BaseWindow = new(h.span(f.BaseWindow))

@@ -32,6 +32,8 @@ type Finding struct {
 
 	WasRelief, NowRelief     *Relief
 	WasDiscount, NowDiscount *Discount
+	WasFlat, NowFlat         *Flat
+	WasSupport, NowSupport   *Support
 }
 
 // Usages is a run of usages. From is nil at 0, and UpTo where it has no end.
@@ -43,16 +45,30 @@ type Usages struct {
 // causeOf is the step that a finding can show up as.
 var causeOf = map[explain.Kind]explain.Cause{
 	explain.TaxChanged: explain.Tax, explain.CapChanged: explain.Cap, explain.SeasonTurned: explain.Season, explain.ReliefChanged: explain.Relief,
+	explain.SupportChanged: explain.Support,
+}
+
+// toldElsewhere is true of findings that other fields of the view, or another finding, stand for.
+func toldElsewhere(e *explain.Explanation, f explain.Finding) bool {
+	switch f.Kind {
+	case explain.Revised, explain.SubsidyChanged, explain.Uneven:
+		return true
+	case explain.SupportChanged:
+		return f.Move == explain.Starts
+	case explain.BoundsChanged:
+		return e.Has(explain.PricingChanged)
+	default:
+		return false
+	}
 }
 
 func (h house) sortFindings(w *Why, e *explain.Explanation, past bool) {
 	for _, found := range e.Findings {
-		switch found.Kind {
-		case explain.Revised, explain.SubsidyChanged, explain.Uneven:
-			continue // these have fields of their own
-		default:
+		if toldElsewhere(e, found) {
+			continue
 		}
 		f := h.finding(e, found)
+		f.WasSupport, f.NowSupport = h.support(w.Publisher, found.WasSupport), h.support(w.Publisher, found.NowSupport)
 		f.Publisher, f.Period, f.Turn, f.Past = w.Publisher, w.Period, w.Turn, past
 		switch {
 		case found.Kind == explain.Recomputed:
@@ -95,7 +111,11 @@ func (h house) finding(e *explain.Explanation, found explain.Finding) *Finding {
 	case explain.BasicChanged, explain.ListBasicChanged:
 		rate := h.band(e, found.Band)
 		rate.PreviousBasic, rate.Basic = &Price{Amount: h.amount(found.Was.Decimal, 2)}, Price{Amount: h.amount(found.Now.Decimal, 2)}
-		f.Rates, f.Tiered, f.TaxExcluded, f.Was, f.Now = []*Rate{rate}, len(e.Bands) > 1, old.TaxExcluded && t.TaxExcluded, nil, nil
+		f.Rates, f.Tiered, f.TaxExcluded, f.Was, f.Now = []*Rate{rate}, !e.OneBasic(), old.TaxExcluded && t.TaxExcluded, nil, nil
+	case explain.EquipmentChanged:
+		f.Was, f.Now, f.TaxExcluded = h.optional(found.Was, 2), h.optional(found.Now, 2), t.TaxExcluded
+	case explain.FlatChanged:
+		f.WasFlat, f.NowFlat = h.flat(old, &old.Plans[0]), h.flat(t, &t.Plans[0])
 	case explain.DiscountChanged:
 		f.WasDiscount, f.NowDiscount = h.discount(&old.Plans[0]), h.discount(&t.Plans[0])
 	case explain.ReliefChanged:

@@ -16,6 +16,11 @@ type Has struct {
 	TaxExcluded bool
 	Changes     bool // a finding without which a reader of the rates is misled
 	Others      bool // something besides the feedstock changes any price
+	Formula     bool // a derivation
+	Adjusts     bool // an adjustment, by a formula or as given
+	Fixed       bool // prices with none
+	Equipment   bool // an equipment charge, on any plan
+	Cuts        bool // something that a public body takes off the unit price
 	Discounts   bool // a discount on the general plan
 	Causes      bool // a cause that is not zero
 	// Causes of the change in the worked example's unit price, other than the feedstock.
@@ -34,6 +39,12 @@ func (has *Has) note(p *Period) {
 	or(&has.TaxIncluded, !p.TaxExcluded)
 	or(&has.TaxExcluded, p.TaxExcluded)
 	or(&has.Others, p.District.Split || p.District.Revised)
+	or(&has.Formula, p.ByFormula)
+	or(&has.Adjusts, !p.Fixed)
+	or(&has.Fixed, p.Fixed)
+	or(&has.Others, p.Fixed)
+	or(&has.Equipment, p.General.Equipment != nil || (p.Options != nil && p.Options.HasEquipment))
+	or(&has.Cuts, p.Cuts != nil)
 	or(&has.Discounts, p.General.Discount != nil)
 	or(&has.Changes, p.Turn != nil && p.Turn.Why.Changes != nil)
 	if why := p.Why; why != nil {

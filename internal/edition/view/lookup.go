@@ -40,7 +40,11 @@ func (h house) lookupOf(p *tariff.Period) *Lookup {
 	fine, coarse := p.Lookup(h.lookup)
 	lookup := &Lookup{}
 	for _, row := range slices.Concat(fine, coarse) {
-		lookup.Entries = append(lookup.Entries, &LookupEntry{h.usage(p.Tariff, row.Usage), h.whole(row.Bill), tierName(row.Rate), row.StartsTier})
+		entry := &LookupEntry{h.usage(p.Tariff, row.Usage), h.whole(row.Bill), tierName(row.Rate), row.StartsTier}
+		if p.Plans[0].Sliced(row.Rate) {
+			entry.Tier = ""
+		}
+		lookup.Entries = append(lookup.Entries, entry)
 	}
 	listed := lookup.Entries
 	if p.Tariff.UsagePlaces() > 0 {

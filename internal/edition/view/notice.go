@@ -5,6 +5,7 @@
 package view
 
 import (
+	"slices"
 	"strings"
 
 	"gasnotice/internal/base/calendar"
@@ -33,6 +34,8 @@ type Notice struct {
 	Subsidy      *Subsidy // set where any period has it
 	EndedSubsidy *Subsidy // set where last month's has ended
 
+	Supports []*Support
+
 	Has        Has
 	Correction *Correction
 
@@ -55,11 +58,18 @@ type Publisher struct {
 	Official bool // it writes 公用文
 	Humble   bool // it speaks humbly of what it does
 	Minus    string
+	Adjusts  bool // the prices in question follow the feedstock
 	URL      string
 	Sample   bool
 	Logo     bool
 	Channels []string
 	Contact  *input.Contact
+}
+
+func (p *Publisher) adjusting(adjusts bool) *Publisher {
+	own := *p
+	own.Adjusts = adjusts
+	return &own
 }
 
 // Note is one of the month's extra paragraphs.
@@ -108,8 +118,11 @@ func newNotice(utility *input.Utility, month *input.MonthFile, figures tariff.Fi
 		n.Districts, n.Periods = append(n.Districts, district), append(n.Periods, district.Periods...)
 	}
 	h.summarise(n, n.Periods)
+	derived := slices.DeleteFunc(slices.Clone(n.Periods), func(p *Period) bool { return !p.ByFormula })
 	for i, p := range n.Periods {
-		p.Position, p.Starred = i+1, p.TaxExcluded && n.Has.TaxIncluded
+		if p.Position, p.Starred = i+1, p.TaxExcluded && n.Has.TaxIncluded; len(derived) > 1 {
+			p.Annex = slices.Index(derived, p) + 1
+		}
 	}
 	return n
 }
@@ -150,6 +163,6 @@ func (h house) summarise(n *Notice, periods []*Period) {
 	for _, p := range n.Periods {
 		n.Has.note(p)
 	}
-	n.Source = h.source(n.Periods)
+	n.Publisher, n.Source, n.Supports = n.Publisher.adjusting(!n.Has.Fixed), h.source(n.Periods), h.supports(n)
 	n.Subsidy, n.EndedSubsidy = h.runningSubsidy(n.Periods), h.endedSubsidy(n.Periods)
 }

@@ -10,11 +10,23 @@ import (
 type Options struct {
 	Rows      []*OptionRow
 	Discounts []*Discount
+	Flats     []*Flat
+	// Apart lists the plans whose cap is not the general plan's.
+	Apart   []PlanAdjustment
+	Reliefs []Relief // those on all plans
 	// Which columns the table needs.
-	HasClass, HasSeason, HasTier, HasFlow, HasDay, HasNight bool
-	HasCurrent                                              bool // some row has a price for this month
+	HasClass, HasSeason, HasTier, HasFlow, HasDay, HasNight, HasEquipment, HasBlocks bool
+	HasCurrent                                                                       bool // some row has a price for this month
 	// PriceColumns is how many columns follow the season, for 一般料金適用 to span.
 	PriceColumns int
+}
+
+// PlanAdjustment is a plan's own adjustment.
+type PlanAdjustment struct {
+	Plan, Class string
+	Uncapped    bool // it has no cap; otherwise it has one that the general plan lacks
+	Differs     bool // this month, that gives it another amount
+	Adjustment  Amount
 }
 
 // OptionRow is one rate of an optional plan. PlanRows, ClassRows and
@@ -24,6 +36,7 @@ type OptionRow struct {
 	Plan, Class                     string
 	Season                          *Season // nil for the whole year
 	PlanRows, ClassRows, SeasonRows int
+	Equipment                       *Price
 	PlanHasClass                    bool
 	General                         bool // the general plan applies
 	Current                         bool // the season takes in this month
@@ -46,19 +59,35 @@ func (h house) options(p *tariff.Period) *Options {
 				o.Rows[len(o.Rows)-len(prices)].SeasonRows = len(prices)
 			}
 			o.Rows[classStart].ClassRows = len(o.Rows) - classStart
-			if plan.Discount != nil {
-				o.Discounts = append(o.Discounts, h.discount(plan.Plan))
-			}
+			o.addTerms(h, p, plan)
 		}
 		o.Rows[planStart].PlanRows, o.HasClass = len(o.Rows)-planStart, o.HasClass || hasClass
 	}
 	o.PriceColumns = 3 // the basic charge and the two unit prices
-	for _, present := range []bool{o.HasTier, o.HasFlow, o.HasDay, o.HasNight} {
+	for _, present := range []bool{o.HasTier, o.HasFlow, o.HasDay, o.HasNight, o.HasEquipment} {
 		if present {
 			o.PriceColumns++
 		}
 	}
+	for _, relief := range p.Reliefs {
+		if relief.AllPlans {
+			o.Reliefs = append(o.Reliefs, h.relief(relief, p))
+		}
+	}
 	return o
+}
+
+func (o *Options) addTerms(h house, p *tariff.Period, plan tariff.PlanPrices) {
+	if plan.Discount != nil {
+		o.Discounts = append(o.Discounts, h.discount(plan.Plan))
+	}
+	if plan.Flat != nil {
+		o.Flats = append(o.Flats, h.flat(p.Tariff, plan.Plan))
+	}
+	if own := plan.Adjustment; own.Cap.Valid != p.Adjustment.Cap.Valid {
+		amount := h.amount(own.Amount, int(p.Tariff.Formula.Decimals))
+		o.Apart = append(o.Apart, PlanAdjustment{plan.Name, plan.Class, plan.Uncapped, !own.Amount.Equal(p.Adjustment.Amount), amount})
+	}
 }
 
 func (o *Options) add(h house, p *tariff.Period, plan *tariff.Plan, price *tariff.RatePrice) *OptionRow {
@@ -68,9 +97,10 @@ func (o *Options) add(h house, p *tariff.Period, plan *tariff.Plan, price *tarif
 		General: stated.General, Current: stated.Season.Has(p.Month.Number()),
 	}
 	if !stated.General {
-		row.Rate = h.rate(p.Tariff, price)
+		row.Rate, row.Equipment = h.rate(p.Tariff, price), h.equipment(p.Tariff, plan)
 	}
 	o.HasCurrent = o.HasCurrent || (row.Current && !row.General)
+	o.HasEquipment, o.HasBlocks = o.HasEquipment || row.Equipment != nil, o.HasBlocks || price.Sliced
 	o.HasSeason = o.HasSeason || row.Season != nil
 	o.HasTier = o.HasTier || stated.Tier != "" || stated.UpTo.Valid
 	o.HasFlow, o.HasDay, o.HasNight = o.HasFlow || stated.Flow.Valid, o.HasDay || stated.Day.Valid, o.HasNight || stated.Night.Valid

@@ -15,6 +15,7 @@ type Period struct {
 	Month         Month
 	PreviousMonth Month
 	Position      int    // among all the notice's periods, from 1
+	Annex         int    // among those that have a derivation, from 1; 0 if it has none, or is the only one
 	Number        int    // from 1 where the district is split, otherwise 0
 	Mark          string // ①, ②, … likewise
 	First, Last   *Date  // where a revision starts or ends it
@@ -31,6 +32,8 @@ type Period struct {
 	Relieved bool // some tier's unit price has one
 	General  Plan
 	Example  *Rate
+	Billing  Billing
+	Supports []*Support
 	Options  *Options
 
 	Households     []*Household
@@ -61,6 +64,8 @@ type Previous struct {
 	Split         bool    // last month had a revision, and these are its later figures
 	Subsidy       *Subsidy
 	Relieved      bool
+	ByFormula     bool // last month had an average price
+	Cuts          []Cut
 	TaxExcluded   bool
 	// General is last month's table, set where its rows cannot stand beside this month's.
 	General *Plan
@@ -78,7 +83,7 @@ type Household struct {
 func (h house) period(n *Notice, d *District, district *tariff.District, figures *tariff.Period) *Period {
 	t := figures.Tariff
 	p := &Period{
-		Publisher: n.Publisher, District: d, Month: n.Month, PreviousMonth: n.PreviousMonth,
+		Publisher: n.Publisher.adjusting(t.Formula.Method != tariff.Fixed), Billing: h.billing(figures), District: d, Month: n.Month, PreviousMonth: n.PreviousMonth,
 		First: h.date(figures.First), Last: h.date(figures.Last),
 		TaxExcluded: t.TaxExcluded, TaxPercent: h.whole(t.TaxRate.Shift(2)), TaxFactor: h.amount(t.TaxFactor(), 2),
 		LatePercent: h.nonZero(t.LateRate.Shift(2), 0), Heat: h.nonZero(t.HeatMJ, 0),
@@ -87,6 +92,9 @@ func (h house) period(n *Notice, d *District, district *tariff.District, figures
 	}
 	p.General, p.Example = h.generalPlan(figures)
 	p.Options, p.Relieved = h.options(figures), relieved(figures)
+	for i := range figures.Supports {
+		p.Supports = append(p.Supports, h.support(p.Publisher, &figures.Supports[i]))
+	}
 	for _, relief := range figures.Reliefs {
 		p.Reliefs = append(p.Reliefs, h.relief(relief, figures))
 	}
@@ -106,14 +114,15 @@ func (h house) period(n *Notice, d *District, district *tariff.District, figures
 			p.Change.noteBasics(p.General.Rates, p.Example)
 		}
 	}
-	p.HasHeadline = p.Why == nil || p.Standard == nil || p.Why.UnitLeads || p.Why.Rates != nil
+	p.HasHeadline = p.Standard == nil || (p.Why == nil && !p.Fixed) || (p.Why != nil && (p.Why.UnitLeads || p.Why.Rates != nil))
 	return p
 }
 
 func (h house) previous(c *tariff.Comparison, e *explain.Explanation) *Previous {
 	before := c.Previous
 	previous := &Previous{
-		Window: h.span(before.Window), Average: h.whole(before.Average.Price), AverageChange: h.whole(c.Average), SameMix: c.SameMix,
+		Window: h.span(before.Window), Average: h.whole(before.Average.Price), AverageChange: h.whole(c.Average), SameMix: c.SameMix && before.Tariff.Formula.Method == e.After.Tariff.Formula.Method,
+		ByFormula: before.Tariff.Formula.Method == tariff.ByFormula, Cuts: h.cuts(before),
 		Revised: e.Has(explain.Revised, explain.OptionsRevised), Split: before.First != 0, TaxExcluded: before.Tariff.TaxExcluded,
 		Subsidised: before.Adjustment.Subsidy != nil, Subsidy: h.subsidy(before.Adjustment.Subsidy),
 		Relieved: relieved(before),

@@ -11,24 +11,31 @@ type Proration struct {
 	Parts    []ProratedPart
 
 	CutNew, CutEach, CutUsage, ScaledTier bool
+	LaterDiscount                         bool    // the periods' discounts differ, and the later one applies to the whole
 	WholeBasic                            *Amount // set where the parts share no basic charge
 
-	Charge   Amount
-	Discount *Amount
-	AddedTax *Amount
-	Total    Amount
+	Charge        Amount
+	Discount      *Amount
+	Before, After []Deduction // other sums that came off, before tax is added and after
+	AddedTax      *Amount
+	Total         Amount
 }
 
 // ProratedPart is one period's share.
 type ProratedPart struct {
 	Period      *Period
 	Rate        *Rate
+	Fixed       Amount  // a month's basic and equipment charges
+	Slices      []Slice // set among blocks
 	Days        int
 	Usage       Amount
 	UsageCharge Amount
 	Amount      Amount
 	Cut         bool // digits follow those shown
 }
+
+// Slice is the usage within one block.
+type Slice struct{ Unit, Usage Amount }
 
 func (h house) proration(d *District, bill tariff.Bill, readings tariff.Readings) *Proration {
 	t := d.Latest.figures.Tariff
@@ -42,12 +49,29 @@ func (h house) proration(d *District, bill tariff.Bill, readings tariff.Readings
 	if bill.TaxAdded {
 		example.AddedTax = new(h.whole(bill.Tax))
 	}
+	first := bill.Parts[0].Plan
+	example.LaterDiscount = !first.Discount.Same(t.Plans[0].Discount) || !first.Flat.ForAll().Same(t.Plans[0].Flat.ForAll())
+	if bill.Flat.IsPositive() {
+		example.Before = []Deduction{{Name: t.Plans[0].Flat.Name, Amount: h.whole(bill.Flat)}}
+	}
+	for _, taken := range bill.Deducted {
+		if deduction := (Deduction{By: taken.Support.By, Amount: h.whole(taken.Amount)}); taken.AfterTax {
+			example.After = append(example.After, deduction)
+		} else {
+			example.Before = append(example.Before, deduction)
+		}
+	}
 	places := 2
 	if bill.Method.CutEach || bill.WholeFixed.Valid {
 		places = 0
 	}
 	for i, part := range bill.Parts {
+		var blocks []Slice
+		for _, slice := range part.Slices {
+			blocks = append(blocks, Slice{h.unitPrice(part.Period.Tariff, slice.Price.Unit).Amount, h.usage(t, slice.Usage)})
+		}
 		example.Parts = append(example.Parts, ProratedPart{
+			Fixed: h.amount(part.Fixed, 2), Slices: blocks,
 			Period: d.Periods[i], Rate: h.rate(part.Period.Tariff, part.Price), Days: part.Days,
 			Usage: h.usage(t, part.Usage), UsageCharge: h.whole(part.Volumetric), Amount: h.amount(part.Amount, places), Cut: part.Cut && !bill.Method.CutEach,
 		})

@@ -20,6 +20,9 @@ type Plan struct {
 	First, Last *Rate
 	Tiered      bool // more than one rate
 	Lettered    bool // every rate has a name
+	Blocks      bool // the rates are slices of the usage, each at its own price
+	Equipment   *Price
+	Flat        *Flat
 	Compared    bool // last month's unit prices can stand beside these
 	Discount    *Discount
 }
@@ -33,21 +36,15 @@ type Season struct {
 // MonthRun is a run of month numbers, such as 12 to 3.
 type MonthRun struct{ From, Until int }
 
-// Discount is a share taken off a plan's bill.
-type Discount struct {
-	Plan, Class string
-	Percent     Amount
-	Max         *Amount
-	RoundUp     bool
-	Seasonal    bool // it stops while the plan gives way to the general one
-}
-
 // Rate is one row of a rate table.
 type Rate struct {
 	Tier string
 	// The tier takes usage above Over, that is from From, up to UpTo. Each is
 	// nil at an open end.
 	Over, From, UpTo *Amount
+	Block            bool // it prices only the usage within its bounds
+	BasicRows        int  // how many of the general plan's rows its basic charge spans; 0 within a span
+	Later            bool // it is a block after the first, with no basic charge of its own
 	Tenths           bool // metered in 0.1 m³
 	Single           bool // it takes just one usage
 	Numbered         bool // its name ends in a digit, which would run into its usages
@@ -70,6 +67,7 @@ const mostAcross = 5
 func (h house) generalPlan(p *tariff.Period) (Plan, *Rate) {
 	general := p.Plans[0].Plan
 	plan := Plan{Name: general.Name, Class: general.Class, Lettered: true, Discount: h.discount(general)}
+	plan.Equipment, plan.Flat = h.equipment(p.Tariff, general), h.flat(p.Tariff, general)
 	var example *Rate
 	for _, price := range p.General() {
 		rate := h.rate(p.Tariff, price)
@@ -77,9 +75,13 @@ func (h house) generalPlan(p *tariff.Period) (Plan, *Rate) {
 			example = rate
 		}
 		plan.Rates, plan.Season = append(plan.Rates, rate), season(price.Rate.Season)
-		plan.Lettered, plan.Compared = plan.Lettered && rate.Tier != "", plan.Compared || rate.Previous != nil
+		plan.Blocks = rate.Block
+		plan.Lettered, plan.Compared = plan.Lettered && rate.Tier != "" && !rate.Block, plan.Compared || rate.Previous != nil
 	}
 	count := len(plan.Rates)
+	if plan.Blocks {
+		plan.Rates[0].BasicRows = count
+	}
 	groups := (count + mostAcross - 1) / mostAcross
 	plan.Groups = slices.Collect(slices.Chunk(plan.Rates, (count+groups-1)/groups))
 	plan.First, plan.Last, plan.Tiered = plan.Rates[0], plan.Rates[count-1], count > 1
@@ -89,11 +91,16 @@ func (h house) generalPlan(p *tariff.Period) (Plan, *Rate) {
 func (h house) rate(t *tariff.Tariff, price *tariff.RatePrice) *Rate {
 	places, stated := int(t.Formula.Decimals), price.Rate
 	r := &Rate{
-		Tier: tierName(stated), Tenths: !t.Metering.IsInteger(),
+		Tier: tierName(stated), Tenths: !t.Metering.IsInteger(), Block: price.Sliced, Later: price.Sliced && stated.Over.Valid,
 		Basic: h.price(t, price.Basic, 2, 2), BaseUnit: h.unitPrice(t, stated.Unit), Unit: h.unitPrice(t, price.Unit),
 		ReliefUnit: h.nonZero(price.ReliefUnit, places), ReliefBasic: h.nonZero(price.ReliefBasic, 2),
 		Adjusted: h.amount(price.AdjustedExact, places), Exact: h.amount(price.Exact, places),
 		Rounded: !price.Exact.Equal(price.Unit),
+	}
+	if !r.Block {
+		r.BasicRows = 1
+	} else {
+		r.Tier = "" // a block is known by its usages, and 料金表A would suggest a tier
 	}
 	if stated.Over.Valid {
 		r.Over, r.From = new(h.usage(t, stated.Over.Decimal)), new(h.usage(t, t.FirstUsage(stated)))
@@ -126,28 +133,24 @@ func tierName(r *tariff.Rate) string {
 func (h house) price(t *tariff.Tariff, value decimal.Decimal, places, taxedPlaces int) Price {
 	price := Price{Amount: h.amount(value, places)}
 	if t.TaxExcluded {
-		price.WithTax = new(h.amount(t.WithTax(value), taxedPlaces))
+		price.WithTax = new(h.amount(t.Printed(value), taxedPlaces))
 	}
 	return price
 }
 
-// unitPrice keeps the two places that multiplying by 1.08 can add.
 func (h house) unitPrice(t *tariff.Tariff, value decimal.Decimal) Price {
-	return h.price(t, value, int(t.Formula.Decimals), int(t.Formula.Decimals)+2)
+	return h.price(t, value, int(t.Formula.Decimals), t.PrintedPlaces())
 }
 
 func (h house) usage(t *tariff.Tariff, value decimal.Decimal) Amount {
 	return h.amount(value, t.UsagePlaces())
 }
 
-func (h house) discount(plan *tariff.Plan) *Discount {
-	if plan.Discount == nil {
+func (h house) equipment(t *tariff.Tariff, plan *tariff.Plan) *Price {
+	if !plan.Equipment.Valid {
 		return nil
 	}
-	return &Discount{
-		Plan: plan.Name, Class: plan.Class, Percent: h.whole(plan.Discount.Rate.Shift(2)), Max: h.optional(plan.Discount.Max, 0),
-		RoundUp: plan.Discount.RoundUp, Seasonal: slices.ContainsFunc(plan.Rates, func(r tariff.Rate) bool { return r.General }),
-	}
+	return new(h.price(t, plan.Equipment.Decimal, 2, 2))
 }
 
 func season(s tariff.Season) *Season {

@@ -11,13 +11,15 @@ type Relief struct {
 	Name        string
 	Months      Span
 	Unit, Basic []TierAmount // empty where nothing is taken off
-	Announced   bool         // it starts or changes, so a finding already tells of it
+	AllPlans    bool
+	Announced   bool // it starts or changes, so a finding already tells of it
 }
 
 // TierAmount is an amount for one tier or, where Tier is empty, for all.
 type TierAmount struct {
 	Tier   string
 	Amount Amount
+	Rate   *Rate // nil for all
 }
 
 func (h house) relief(r tariff.Relief, p *tariff.Period) Relief {
@@ -28,12 +30,12 @@ func (h house) relief(r tariff.Relief, p *tariff.Period) Relief {
 		var tiers []TierAmount
 		for _, price := range p.General() {
 			if amount := amounts.For(price.Rate.Tier); amount.IsPositive() {
-				tiers = append(tiers, TierAmount{tierName(price.Rate), h.amount(amount, 2)})
+				tiers = append(tiers, TierAmount{tierName(price.Rate), h.amount(amount, 2), h.rate(p.Tariff, price)})
 			}
 		}
 		return tiers
 	}
-	return Relief{Name: r.Name, Months: h.span(r.Months), Unit: list(r.Unit), Basic: list(r.Basic)}
+	return Relief{Name: r.Name, Months: h.span(r.Months), Unit: list(r.Unit), Basic: list(r.Basic), AllPlans: r.AllPlans}
 }
 
 func relieved(p *tariff.Period) bool {

@@ -4,6 +4,7 @@ import "slices"
 
 // Source is the import statistics behind the month.
 type Source struct {
+	Periods    []*Period // those that go by a formula, where that is not all
 	Feedstocks []string
 	Traded     bool  // all are known to be in the trade statistics
 	Window     *Span // nil where tariffs use different ones
@@ -14,6 +15,10 @@ type Source struct {
 }
 
 func (h house) source(periods []*Period) Source {
+	all := periods
+	if periods = slices.DeleteFunc(slices.Clone(all), func(p *Period) bool { return !p.ByFormula }); len(periods) == 0 {
+		return Source{}
+	}
 	first := periods[0].figures
 	s := Source{
 		Window: &periods[0].Window, Provisional: first.Provisional, Traded: true,
@@ -23,7 +28,9 @@ func (h house) source(periods []*Period) Source {
 		if p.figures.Window != first.Window {
 			s.Window = nil
 		}
-		s.Traded = s.Traded && p.Traded
+		if s.Traded = s.Traded && p.Traded; len(periods) < len(all) {
+			s.Periods = periods
+		}
 		for _, feedstock := range p.Feedstocks {
 			if !slices.Contains(s.Feedstocks, feedstock.Label) {
 				s.Feedstocks = append(s.Feedstocks, feedstock.Label)

@@ -15,8 +15,9 @@ type Trend struct {
 	// Usage is this month's standard household, and is used for every month so
 	// that the bills compare. It is nil where there is none.
 	Usage      *Amount
+	Averaged   bool // its first and last months have an average price
 	Subsidised bool
-	Payers     []string // of those subsidies; an empty one is the government
+	Payers     []string // of subsidies and further programmes; an empty one is the government
 	// Remixed and Reheated say that some month's feedstocks, or heat value, are not this month's.
 	Remixed, Reheated bool
 	First             TrendMonth // the earliest that has figures
@@ -41,28 +42,46 @@ func (h house) trend(d *tariff.District) *Trend {
 		}
 		point := TrendMonth{Month: h.month(m)}
 		if p != nil {
-			point.Average = new(h.whole(p.Average.Price))
-			if len(latest.Households) > 0 {
-				household := p.Household(latest.Households[0].Usage)
-				point.Bill, point.SubsidyWorth = new(h.whole(household.Bill.Total)), h.nonZero(household.SubsidyWorth, 0)
-				trend.Usage, trend.Subsidised = new(h.usage(latest.Tariff, household.Usage)), trend.Subsidised || point.SubsidyWorth != nil
-			}
-			if subsidy := p.Adjustment.Subsidy; subsidy != nil && !slices.Contains(trend.Payers, subsidy.By) {
-				trend.Payers = append(trend.Payers, subsidy.By)
-			}
-			trend.Remixed = trend.Remixed || !p.Tariff.Formula.SameMix(latest.Tariff.Formula)
-			trend.Reheated = trend.Reheated || p.Tariff.HeatDiffers(latest.Tariff)
+			trend.plot(h, &point, p, latest)
 			if known++; known == 1 {
 				trend.First = point
 			}
 		}
 		trend.Months, trend.Last = append(trend.Months, point), point
 	}
-	if known < 2 {
+	trend.Averaged = trend.First.Average != nil && trend.Last.Average != nil
+	if known < 2 || (!trend.Averaged && trend.Usage == nil) {
 		return nil
 	}
 	// Months before the records begin are no gap in them, but a few keep the picture's proportions.
 	const fewest = 6
 	trend.Months = trend.Months[min(int(trend.First.Month.month-trend.Months[0].Month.month), TrendMonths-fewest):]
 	return trend
+}
+
+func (trend *Trend) plot(h house, point *TrendMonth, p, latest *tariff.Period) {
+	if p.Tariff.Formula.Method == tariff.ByFormula {
+		point.Average = new(h.whole(p.Average.Price))
+		trend.Remixed = trend.Remixed || (latest.Tariff.Formula.Method == tariff.ByFormula && !p.Tariff.Formula.SameMix(latest.Tariff.Formula))
+	}
+	trend.Reheated = trend.Reheated || p.Tariff.HeatDiffers(latest.Tariff)
+	if len(latest.Households) == 0 {
+		return
+	}
+	paidBy := func(payer string) {
+		if !slices.Contains(trend.Payers, payer) {
+			trend.Payers = append(trend.Payers, payer)
+		}
+	}
+	household := p.Household(latest.Households[0].Usage)
+	worth := household.SubsidyWorth
+	if subsidy := p.Adjustment.Subsidy; subsidy != nil {
+		paidBy(subsidy.By)
+	}
+	for _, support := range p.Supports {
+		worth = worth.Add(household.Bill.SupportWorth(support))
+		paidBy(support.By)
+	}
+	point.Bill, point.SubsidyWorth = new(h.whole(household.Bill.Total)), h.nonZero(worth, 0)
+	trend.Usage, trend.Subsidised = new(h.usage(latest.Tariff, household.Usage)), trend.Subsidised || point.SubsidyWorth != nil
 }

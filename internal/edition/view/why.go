@@ -56,6 +56,7 @@ type Cause struct {
 	PerM3     *Amount // set where the bridge has a Unit
 	// For the subsidy: this month's and last month's. Either may be nil.
 	Subsidy, Former *Subsidy
+	By              string // for a further programme, its payer
 }
 
 // why words nothing: it sorts an explanation for the templates. turn is nil
@@ -65,7 +66,7 @@ func (h house) why(p *Period, e *explain.Explanation, turn *Turn, past bool) *Wh
 	w := &Why{
 		Publisher: p.Publisher, Period: p, Turn: turn,
 		Unit: h.optional(e.Unit, places), UnitLeads: e.UnitLeads && (e.Standard == nil || !e.WithTax), TaxExcluded: p.TaxExcluded && !e.WithTax,
-		Revised: e.Has(explain.Revised), SameFormula: !e.Has(explain.BaseReset, explain.FormulaChanged, explain.TaxBasisChanged),
+		Revised: e.Has(explain.Revised), SameFormula: !e.Has(explain.BaseReset, explain.FormulaChanged, explain.MethodChanged, explain.TaxBasisChanged),
 	}
 	w.Bridges = h.bridges(p, e, places)
 	if len(w.Bridges) == 1 {
@@ -91,12 +92,12 @@ func (h house) bridges(p *Period, e *explain.Explanation, places int) []*Bridge 
 	if e.Standard != nil {
 		bridge := h.bridge(p, e, *e.Standard, 0)
 		unit := e.BandOf(e.After.Households[0].Usage).Unit
-		unnamed := func(s explain.Step) bool { return e.Standard.Of(s.Cause).IsZero() }
+		unnamed := func(s explain.Step) bool { return e.Standard.Like(s).IsZero() }
 		if e.UnitLeads && !e.WithTax && !e.Has(explain.BoundsChanged) && !slices.ContainsFunc(unit.Steps, unnamed) {
 			bridge.Unit = h.bridge(p, e, unit, places)
 			bridge.Unit.PerM3 = true
-			for _, cause := range bridge.Causes {
-				cause.PerM3 = new(h.amount(unit.Of(explain.Cause(cause.Key)), places))
+			for i, cause := range bridge.Causes {
+				cause.PerM3 = new(h.amount(unit.Like(e.Standard.Steps[i]), places))
 			}
 		}
 		return []*Bridge{bridge}
@@ -122,7 +123,7 @@ func (h house) bridge(p *Period, e *explain.Explanation, b explain.Bridge, place
 		From: h.amount(b.From, places), To: h.amount(b.To, places), Difference: h.amount(b.Difference(), places), Several: len(b.Steps) > 1,
 	}
 	for _, step := range b.Steps {
-		cause := &Cause{Publisher: p.Publisher, Key: string(step.Cause), Move: string(step.Move), Amount: h.amount(step.Amount, places)}
+		cause := &Cause{Publisher: p.Publisher, Key: string(step.Cause), Move: string(step.Move), Amount: h.amount(step.Amount, places), By: step.Support.By}
 		if step.Cause == explain.Subsidy {
 			cause.Subsidy, cause.Former = p.Subsidy, h.subsidy(e.Before.Adjustment.Subsidy)
 		}
@@ -137,7 +138,7 @@ func (h house) band(e *explain.Explanation, band explain.Band) *Rate {
 	if e.Has(explain.BoundsChanged) {
 		stated.Tier, stated.Over, stated.UpTo = "", band.Over, band.UpTo
 	}
-	price.Rate, price.Superseded = &stated, nil
+	price.Rate, price.Superseded, price.Sliced = &stated, nil, band.Was.Sliced && band.Now.Sliced
 	rate := h.rate(t, &price)
 	rate.Difference = new(h.amount(band.Unit.Difference(), int(t.Formula.Decimals)))
 	return rate

@@ -57,14 +57,6 @@ func (f field) positive(unit japanese.Unit) decimal.NullDecimal {
 	return value
 }
 
-func (f field) positives(unit japanese.Unit) []decimal.Decimal {
-	var values []decimal.Decimal
-	for _, item := range f.items() {
-		values = append(values, item.positive(unit).Decimal)
-	}
-	return values
-}
-
 // fraction is a rate from 0 up to, but not including, 1.
 func (f field) fraction() decimal.Decimal {
 	value := f.amount(japanese.Ratio).Decimal

@@ -56,7 +56,11 @@ func readMonth(file *tomltext.File, named calendar.Month, names vocabulary) *Mon
 	}
 
 	before := len(r.faults)
-	readAverages(root.optional("average", "86570"), &m.Market, names.districts)
+	m.Market.Average, m.Market.Averages = readByDistrict(root.optional("average", "86570"), names.districts,
+		func(f field) decimal.NullDecimal { return f.positive(japanese.YenPerTonne) })
+	m.Market.Adjustment, m.Market.Adjustments = readByDistrict(root.optional("adjustment", "36.74"), names.districts,
+		func(f field) decimal.NullDecimal { return f.signed(japanese.YenPerM3) })
+	m.Market.Supports = readSupports(root.optional("support", "[[support]]"), names.districts)
 	if subsidy := root.optional("subsidy", "[subsidy]").table(); subsidy != nil {
 		m.Market.Subsidy = readSubsidy(subsidy)
 	}
@@ -82,18 +86,25 @@ func readSubsidy(t *table) *tariff.Subsidy {
 	}
 }
 
-func readAverages(f field, market *tariff.Market, districts []string) {
-	if !f.is(tomltext.Table) {
-		market.Average = f.positives(japanese.YenPerTonne)
-		return
+// readByDistrict reads figures for all districts, or a table of them. Either may be a list, by period.
+func readByDistrict(f field, districts []string, read func(field) decimal.NullDecimal) (all []decimal.Decimal, each map[string][]decimal.Decimal) {
+	list := func(f field) (values []decimal.Decimal) {
+		for _, item := range f.items() {
+			values = append(values, read(item).Decimal)
+		}
+		return values
 	}
-	market.Averages = map[string][]decimal.Decimal{}
+	if !f.is(tomltext.Table) {
+		return list(f), nil
+	}
+	each = map[string][]decimal.Decimal{}
 	for _, entry := range f.children() {
-		averages := entry.positives(japanese.YenPerTonne)
+		values := list(entry)
 		for _, district := range entry.oneOf(districts) {
-			market.Averages[district] = averages
+			each[district] = values
 		}
 	}
+	return nil, each
 }
 
 func readPrices(f field, root *table, keys []string) map[string]tariff.Price {

@@ -23,20 +23,29 @@ func readPlans(list field, metering decimal.Decimal) []tariff.Plan {
 			name.report(diag.Repeated, strings.TrimSpace(plan.Name+" "+plan.Class))
 		}
 		seen[identity] = true
-		plan.Rates = readRates(t.required("rates", `[{ tier = "A", basic = 704.00, unit = 158.57 }]`), metering, i == 0)
-		if d := t.optional("discount", "{ rate = 0.03, max = 2000 }").table(); d != nil {
-			plan.Discount = &tariff.Discount{
-				Rate:    d.required("rate", "0.03").fraction(),
-				Max:     d.optional("max", "2000").amount(japanese.Yen),
-				RoundUp: choice(d.optional("round", `"down"`), "down", "up") == "up",
-			}
-			if ceiling := plan.Discount.Max.Decimal; !ceiling.IsInteger() {
-				d.report(diag.WrongShape, "max = "+ceiling.Floor().String())
-			}
+		pricing := t.optional("pricing", `"blocks"`)
+		style := choice(pricing, "tiers", "blocks")
+		plan.Blocks, plan.Uncapped = style == "blocks", !t.optional("cap", "false").flag(true)
+		plan.Equipment = t.optional("equipment", "0").amount(japanese.Yen)
+		terms := rateTerms{metering: metering, generalPlan: i == 0, laterBasicsOptional: plan.Blocks || (pricing.given() && style == "")}
+		if plan.Blocks {
+			terms.blocks = pricing
+		}
+		plan.Rates = readRates(t.required("rates", `[{ tier = "A", basic = 704.00, unit = 158.57 }]`), terms)
+		for _, discount := range t.optional("discount", "{ rate = 0.03, max = 2000 }").tablesOf() {
+			readDiscount(discount, &plan)
 		}
 		plans = append(plans, plan)
 	}
 	return plans
+}
+
+// rateTerms is what a plan's rates may be.
+type rateTerms struct {
+	metering            decimal.Decimal
+	generalPlan         bool
+	blocks              field // the key that makes them blocks, if any
+	laterBasicsOptional bool
 }
 
 // rateRow is a rate with the places that its faults point at.
@@ -46,7 +55,7 @@ type rateRow struct {
 	tier, upTo, months field
 }
 
-func readRates(list field, metering decimal.Decimal, generalPlan bool) []tariff.Rate {
+func readRates(list field, terms rateTerms) []tariff.Rate {
 	tables := list.tablesOf()
 	rates := make([]tariff.Rate, len(tables))
 	var seasons [][]rateRow
@@ -54,7 +63,7 @@ func readRates(list field, metering decimal.Decimal, generalPlan bool) []tariff.
 	sound := len(tables) == len(list.items())
 	for i, t := range tables {
 		before := len(t.faults)
-		row := readRatePlacement(t, &rates[i], metering)
+		row := readRatePlacement(t, &rates[i], terms.metering)
 		at := slices.IndexFunc(seasons, func(rows []rateRow) bool { return rows[0].rate.Season.Name == row.rate.Season.Name })
 		if at < 0 {
 			row.months = t.requiredIf(row.rate.Season.Name != "", "months", `"12-3"`)
@@ -65,7 +74,7 @@ func readRates(list field, metering decimal.Decimal, generalPlan bool) []tariff.
 			seasons[at] = append(seasons[at], row)
 		}
 		sound = sound && len(t.faults) == before && len(t.missing) == 0
-		readRateAmounts(t, row.rate, generalPlan)
+		readRateAmounts(t, row.rate, terms, at >= 0)
 		sound = sound && (!t.hasUnknown() || row.upTo.given())
 	}
 	if sound && len(seasons) > 0 {
@@ -93,10 +102,11 @@ func (row *rateRow) inheritSeason(season tariff.Season) {
 	row.rate.Season = season
 }
 
-func readRateAmounts(t *table, rate *tariff.Rate, generalPlan bool) {
+// readRateAmounts reads a row, which is later if its season has one before it.
+func readRateAmounts(t *table, rate *tariff.Rate, terms rateTerms, later bool) {
 	general := t.optional("general", "true")
 	rate.General = general.flag(false)
-	basic, unit := t.requiredIf(!rate.General, "basic", "704.00"), t.requiredIf(!rate.General, "unit", "158.57")
+	basic, unit := t.requiredIf(!rate.General && (!later || !terms.laterBasicsOptional), "basic", "704.00"), t.requiredIf(!rate.General, "unit", "158.57")
 	flow, day, night := t.optional("flow", "818.98"), t.optional("day", "3.46"), t.optional("night", "2.75")
 	rate.Basic, rate.Unit = basic.amount(japanese.Yen).Decimal, unit.amount(japanese.YenPerM3).Decimal
 	rate.Flow, rate.Day, rate.Night = flow.amount(japanese.YenPerM3), day.amount(japanese.YenPerM3), night.amount(japanese.YenPerM3)
@@ -108,10 +118,16 @@ func readRateAmounts(t *table, rate *tariff.Rate, generalPlan bool) {
 			}
 		}
 	}
+	if later {
+		terms.blocks.refuses(basic, flow, day, night)
+	}
+	if rate.General && (later || rate.UpTo.Valid) {
+		terms.blocks.refuses(general)
+	}
 	switch {
-	case generalPlan && rate.General:
+	case terms.generalPlan && rate.General:
 		refuse(diag.NotOnGeneralPlan, general)
-	case generalPlan:
+	case terms.generalPlan:
 		refuse(diag.NotOnGeneralPlan, flow, day, night)
 	case rate.General:
 		refuse(diag.BesideGeneral, basic, unit, flow, day, night)

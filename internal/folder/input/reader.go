@@ -83,6 +83,20 @@ func (f field) report(kind *diag.Kind, args ...string) {
 	f.faults = append(f.faults, kind.At(f.file.PlaceOf(f.node), args...))
 }
 
+// refuses reports each of the other keys that stands beside this one.
+func (f field) refuses(others ...field) {
+	for _, other := range others {
+		if !f.usable() || !other.usable() {
+			continue
+		}
+		name := f.node.Path
+		if f.node.Scalar() {
+			name += " = " + f.node.Text
+		}
+		other.report(diag.Contradicts, name)
+	}
+}
+
 // table opens the field as a table, or returns nil.
 func (f field) table() *table {
 	if f.is(tomltext.Table) {

@@ -5,6 +5,7 @@ import (
 
 	"github.com/shopspring/decimal"
 
+	"gasnotice/internal/base/diag"
 	"gasnotice/internal/base/japanese"
 	"gasnotice/internal/folder/tomltext"
 	"gasnotice/internal/gas/tariff"
@@ -17,12 +18,23 @@ func readRelief(t *table, plans []tariff.Plan) tariff.Relief {
 			tiers = append(tiers, rate.Tier)
 		}
 	}
-	return tariff.Relief{
-		Name:   t.required("name", `"激変緩和措置"`).text(),
+	unit, basic := t.requiredIf(t.node.Child("basic") == nil, "unit", "14.53"), t.optional("basic", "{ B = 94.00 }")
+	allPlans := t.optional("all_plans", "true")
+	relief := tariff.Relief{
+		Name: t.required("name", `"激変緩和措置"`).text(), AllPlans: allPlans.flag(false),
 		Months: span(t.required("from", `"2025-10"`), t.required("until", `"2026-03"`)),
-		Unit:   readByTier(t.requiredIf(t.node.Child("basic") == nil, "unit", "14.53"), japanese.YenPerM3, tiers),
-		Basic:  readByTier(t.optional("basic", "{ B = 94.00 }"), japanese.Yen, tiers),
+		Unit:   readByTier(unit, japanese.YenPerM3, tiers),
+		Basic:  readByTier(basic, japanese.Yen, tiers),
 	}
+	for _, amounts := range []field{unit, basic} {
+		if relief.AllPlans && amounts.is(tomltext.Table) {
+			allPlans.refuses(amounts) // the tiers are the general plan's
+		}
+	}
+	if len(plans) > 0 && plans[0].Blocks && basic.is(tomltext.Table) {
+		basic.report(diag.Contradicts, `plan[1].pricing = blocks`)
+	}
+	return relief
 }
 
 func readByTier(f field, unit japanese.Unit, tiers []string) tariff.ByTier {

@@ -14,36 +14,53 @@ import (
 
 // Needs is what a month's file must give for the tariffs in force.
 type Needs struct {
-	Window     calendar.Span
-	Feedstocks []tariff.Feedstock
-	Averages   [][]string // the path of each published average, for tariffs with no weights
-	Subsidised bool
+	Window      calendar.Span // zero where no tariff has a formula
+	Feedstocks  []tariff.Feedstock
+	Averages    [][]string // the path of each published average, for tariffs with no weights
+	Adjustments [][]string // likewise of each stated adjustment
+	Subsidised  bool
 }
 
 // NeedsOf looks at a month's tariffs.
 func NeedsOf(folder *input.Folder, m calendar.Month) Needs {
 	var needs Needs
-	var districts, unweighted []string
+	var districts, unweighted, given []string
 	for _, file := range folder.TariffsFor(m) {
 		t := file.Tariff
-		needs.Window, needs.Subsidised = t.Formula.Window(m), needs.Subsidised || t.Subsidised
+		districts, needs.Subsidised = append(districts, t.District), needs.Subsidised || (t.Subsidised && !t.LooksLikeLP())
+		if t.Formula.Method == tariff.Given {
+			given = append(given, t.District)
+		}
+		if t.Formula.Method != tariff.ByFormula {
+			continue
+		}
+		needs.Window = t.Formula.Window(m)
 		for _, feedstock := range t.Formula.Feedstocks {
 			if !slices.ContainsFunc(needs.Feedstocks, func(f tariff.Feedstock) bool { return f.Key == feedstock.Key }) {
 				needs.Feedstocks = append(needs.Feedstocks, feedstock)
 			}
 		}
-		if districts = append(districts, t.District); !t.Formula.Weighted() && !slices.Contains(unweighted, t.District) {
+		if !t.Formula.Weighted() {
 			unweighted = append(unweighted, t.District)
 		}
 	}
-	for _, district := range unweighted {
-		path := []string{"average"}
-		if district != "" && slices.ContainsFunc(districts, func(other string) bool { return other != district }) {
+	needs.Averages, needs.Adjustments = pathsByDistrict("average", unweighted, districts), pathsByDistrict("adjustment", given, districts)
+	return needs
+}
+
+// pathsByDistrict is where a key goes for each of some districts: by name, if there are others.
+func pathsByDistrict(key string, some, all []string) [][]string {
+	var paths [][]string
+	for i, district := range some {
+		path := []string{key}
+		if district != "" && slices.ContainsFunc(all, func(other string) bool { return other != district }) {
 			path = append(path, district)
 		}
-		needs.Averages = append(needs.Averages, path)
+		if slices.Index(some, district) == i {
+			paths = append(paths, path)
+		}
 	}
-	return needs
+	return paths
 }
 
 // NextMonth is the one after the newest file or, with none, the next to be announced.
@@ -68,13 +85,17 @@ func Month(folder *input.Folder, m calendar.Month) *tomltext.File {
 		"month = " + tomltext.Quote(m.String()),
 		`issued = "" # 発表日`,
 	}
-	for _, path := range needs.Averages {
-		key := path[0]
-		if len(path) > 1 {
-			key += "." + tomltext.WrittenKey(path[1])
+	blanks := func(paths [][]string, comment string) {
+		for _, path := range paths {
+			key := path[0]
+			if len(path) > 1 {
+				key += "." + tomltext.WrittenKey(path[1])
+			}
+			lines = append(lines, key+` = "" # `+comment)
 		}
-		lines = append(lines, key+` = "" # `+window+"の平均原料価格（円/t）")
 	}
+	blanks(needs.Averages, window+"の平均原料価格（円/t）")
+	blanks(needs.Adjustments, "今月の調整額（円/m³、値引きの前）。税込か税抜かは、料金表の金額に合わせます。")
 	if len(needs.Feedstocks) > 0 {
 		lines = append(lines, "", "[prices] # "+window+"の平均輸入価格（円/t、貿易統計）")
 	}

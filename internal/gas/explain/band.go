@@ -17,7 +17,7 @@ type Band struct {
 }
 
 // Whole reports whether the band is all of its tier, both then and now.
-func (b Band) Whole() bool { return b.Was.Rate.SameUsages(b.Now.Rate) }
+func (b Band) Whole() bool { return b.Was.Comparable(b.Now) }
 
 func (b Band) renamed() bool {
 	was, now := b.Was.Rate.Tier, b.Now.Rate.Tier
@@ -50,7 +50,7 @@ func Bands(d *tariff.District, before, after *tariff.Period) []Band {
 		band.Unit = measure(d, before, after, customer.Usage, func(p *tariff.Period) decimal.Decimal {
 			unit := p.GeneralPrice(customer).Unit
 			if withTax {
-				return p.Tariff.WithTax(unit)
+				return p.Tariff.Printed(unit)
 			}
 			return unit
 		})
@@ -87,27 +87,40 @@ func (e *Explanation) findTiers() {
 	if was, now := e.Bands[0].Was.Rate.Season, e.Bands[0].Now.Rate.Season; turns(old, 0, e.Before, e.After) && turns(revised, 0, e.Before, e.After) {
 		e.add(Finding{Kind: SeasonTurned, WasName: was.Name, NowName: now.Name})
 	}
+	if e.Bands[0].Was.Sliced != e.Bands[0].Now.Sliced && old.Plans[0].Blocks != revised.Plans[0].Blocks {
+		e.add(Finding{Kind: PricingChanged})
+	}
 	if slices.ContainsFunc(e.Bands, func(b Band) bool { return !b.Whole() }) {
 		e.add(Finding{Kind: BoundsChanged})
 	} else if slices.ContainsFunc(e.Bands, Band.renamed) {
 		e.add(Finding{Kind: TiersRenamed})
 	}
 	if e.Standard != nil {
-		if band := e.BandOf(e.After.Households[0].Usage); band.renamed() && !band.Whole() {
+		if band := e.BandOf(e.After.Households[0].Usage); band.renamed() && !band.Whole() && !band.Was.Sliced && !band.Now.Sliced {
 			e.add(Finding{Kind: TierChanged, Band: band})
 		}
 	}
 	if !e.Unit.Valid {
 		e.add(Finding{Kind: Uneven})
 	}
-	for _, band := range e.Bands {
+	bands := e.Bands
+	if e.OneBasic() {
+		bands = bands[:1]
+	}
+	for _, band := range bands {
 		e.findBasic(BasicChanged, band, band.Was.Basic, band.Now.Basic)
 	}
-	for _, band := range e.Bands {
+	for _, band := range bands {
 		if !band.Now.ReliefBasic.IsZero() {
-			e.findBasic(ListBasicChanged, band, band.Was.Rate.Basic, band.Now.Rate.Basic)
+			e.findBasic(ListBasicChanged, band, band.Was.Basic.Add(band.Was.ReliefBasic), band.Now.Basic.Add(band.Now.ReliefBasic))
 		}
 	}
+}
+
+// OneBasic reports whether every usage has the same basic charge, both then and now.
+func (e *Explanation) OneBasic() bool {
+	one := func(p *tariff.Period) bool { return p.Tariff.Plans[0].Blocks || len(p.General()) == 1 }
+	return one(e.Before) && one(e.After)
 }
 
 // findBasic compares with tax where only one tariff states it, and passes over a mere restating.
@@ -116,7 +129,7 @@ func (e *Explanation) findBasic(kind Kind, band Band, was, now decimal.Decimal) 
 		if old.TaxRate.Equal(revised.TaxRate) && (restater{old, revised}).matches(was, now, stepOf(was, now)) {
 			return
 		}
-		was, now = old.WithTax(was), revised.WithTax(now)
+		was, now = old.Printed(was), revised.Printed(now)
 	}
 	if !was.Equal(now) {
 		e.add(Finding{Kind: kind, Band: band, Was: some(was), Now: some(now)})

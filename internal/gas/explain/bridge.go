@@ -23,6 +23,7 @@ const (
 	FeedstockAndRevision Cause = "feedstock_and_revision"
 	Relief               Cause = "relief"
 	Subsidy              Cause = "subsidy"
+	Support              Cause = "support" // a step for each further programme
 )
 
 // Bridge leads from one figure to another. Each step is a difference of two
@@ -38,15 +39,27 @@ type Step struct {
 	Amount decimal.Decimal
 	// Move is what became of a cap, the tax rate, a relief or the subsidy. For a
 	// revision, Alters says that no price was revised and the amount is only rounding.
-	Move Move
+	Move    Move
+	Support tariff.Support // the programme, for a Support step
 }
 
 // Difference is To − From.
 func (b Bridge) Difference() decimal.Decimal { return b.To.Sub(b.From) }
 
-// Of is a cause's step, or zero.
+// Of is what a cause's steps come to.
 func (b Bridge) Of(cause Cause) decimal.Decimal {
-	if at := slices.IndexFunc(b.Steps, func(s Step) bool { return s.Cause == cause }); at >= 0 {
+	sum := decimal.Zero
+	for _, step := range b.Steps {
+		if step.Cause == cause {
+			sum = sum.Add(step.Amount)
+		}
+	}
+	return sum
+}
+
+// Like is the amount of the step that has another's cause and programme, or zero.
+func (b Bridge) Like(other Step) decimal.Decimal {
+	if at := slices.IndexFunc(b.Steps, func(s Step) bool { return s.Cause == other.Cause && s.Support.Same(other.Support) }); at >= 0 {
 		return b.Steps[at].Amount
 	}
 	return decimal.Zero
@@ -55,7 +68,7 @@ func (b Bridge) Of(cause Cause) decimal.Decimal {
 // reach adds the step that arrives at a figure.
 func (b *Bridge) reach(s stage, figure decimal.Decimal) {
 	if amount := figure.Sub(b.To); !amount.IsZero() {
-		b.Steps = append(b.Steps, Step{s.cause, amount, s.move})
+		b.Steps = append(b.Steps, Step{s.cause, amount, s.move, s.support})
 	}
 	b.To = figure
 }

@@ -49,6 +49,7 @@ func Compare(d *tariff.District, before, after *tariff.Period) *Explanation {
 	e.findCap()
 	e.findReliefs()
 	e.findSubsidy()
+	e.findSupports()
 	return e
 }
 

@@ -28,6 +28,23 @@ func unweighted(m months) {
 	m.may.Average = []decimal.Decimal{n("81000")}
 }
 
+func given(m months) {
+	m.old.Formula, m.revised.Formula = tariff.Formula{Method: tariff.Given, Decimals: 2}, tariff.Formula{Method: tariff.Given, Decimals: 2}
+	m.may.Adjustment = []decimal.Decimal{n("3")}
+}
+
+// flat gives both months one flat discount, and returns June's.
+func flat(m months) *tariff.FlatDiscount {
+	m.old.Plans[0].Flat, general(m).Flat = &tariff.FlatDiscount{Amount: n("55")}, &tariff.FlatDiscount{Amount: n("55")}
+	return general(m).Flat
+}
+
+// support does the like for a programme.
+func support(m months) *tariff.Support {
+	m.may.Supports, m.june.Supports = []tariff.Support{{PerM3: n("3")}}, []tariff.Support{{PerM3: n("3")}}
+	return &m.june.Supports[0]
+}
+
 var accounts = map[string]account{
 	"Tariff.From":        {"revision", func(m months) { m.revised.From, general(m).Rates[1].Unit = june, n("160") }},
 	"Tariff.FromDay":     {"recomputed", func(m months) { m.revised.From, m.revised.FromDay = june-1, (june - 1).Day(1) }},
@@ -41,16 +58,23 @@ var accounts = map[string]account{
 	"Tariff.HeatMJ":      {"heat", func(m months) { m.revised.HeatMJ = n("43") }},
 	"Tariff.Households":  {"usage", func(m months) { m.revised.Households[0] = n("29") }},
 
-	"Formula.BasePrice":   {"base", func(m months) { m.revised.Formula.BasePrice = n("70000") }},
-	"Formula.Coefficient": {"formula", func(m months) { m.revised.Formula.Coefficient = n("0.09") }},
-	"Formula.Round":       {"formula", func(m months) { m.revised.Formula.Round = tariff.RoundUnit }},
-	"Formula.Decimals":    {"formula", func(m months) { m.revised.Formula.Decimals = 4 }},
-	"Formula.WindowFrom":  {"formula", func(m months) { m.revised.Formula.WindowFrom = 6 }},
-	"Formula.WindowUntil": {"formula", func(m months) { m.revised.Formula.WindowUntil = 4 }},
-	"Feedstock.Key":       {"revision", func(m months) { m.revised.Formula.Feedstocks[0].Key = "lpg" }},
-	"Feedstock.Weight":    {"revision", func(m months) { m.revised.Formula.Feedstocks[0].Weight = some("0.9") }},
-	"Cap.Price":           {"cap", func(m months) { m.revised.Formula.Caps[0].Price = n("80000") }},
-	"Cap.From":            {"cap", func(m months) { m.revised.Formula.Caps[0].From = june + 1 }},
+	"Billing.Round":   {"billing", func(m months) { m.revised.Billing.Round = tariff.Up }},
+	"Billing.CutEach": {"billing", func(m months) { m.revised.Billing.CutEach = true }},
+
+	"Formula.Method":       {"method", func(m months) { m.revised.Formula = tariff.Formula{Method: tariff.Fixed, Decimals: 2} }},
+	"Formula.Yield":        {"formula", func(m months) { m.revised.Formula.Yield = n("0.482") }},
+	"Formula.ChangeStep":   {"formula", func(m months) { m.revised.Formula.ChangeStep = 10 }},
+	"Formula.ChangeHalfUp": {"formula", func(m months) { m.revised.Formula.ChangeHalfUp = true }},
+	"Formula.BasePrice":    {"base", func(m months) { m.revised.Formula.BasePrice = n("70000") }},
+	"Formula.Coefficient":  {"formula", func(m months) { m.revised.Formula.Coefficient = n("0.09") }},
+	"Formula.Round":        {"formula", func(m months) { m.revised.Formula.Round = tariff.RoundUnit }},
+	"Formula.Decimals":     {"formula", func(m months) { m.revised.Formula.Decimals = 4 }},
+	"Formula.WindowFrom":   {"formula", func(m months) { m.revised.Formula.WindowFrom = 6 }},
+	"Formula.WindowUntil":  {"formula", func(m months) { m.revised.Formula.WindowUntil = 4 }},
+	"Feedstock.Key":        {"revision", func(m months) { m.revised.Formula.Feedstocks[0].Key = "lpg" }},
+	"Feedstock.Weight":     {"revision", func(m months) { m.revised.Formula.Feedstocks[0].Weight = some("0.9") }},
+	"Cap.Price":            {"cap", func(m months) { m.revised.Formula.Caps[0].Price = n("80000") }},
+	"Cap.From":             {"cap", func(m months) { m.revised.Formula.Caps[0].From = june + 1 }},
 
 	"Plan.Name":        {"options", func(m months) { m.revised.Plans[1].Name = "別" }},
 	"Plan.Class":       {"options", func(m months) { m.revised.Plans[1].Class = "1種" }},
@@ -69,10 +93,19 @@ var accounts = map[string]account{
 	"Season.Runs":      {"seasons", func(m months) { addSummer(m.old, 7); addSummer(m.revised, 8) }},
 	"Market.Month":     {"season", func(m months) { addSummer(m.old, 6); addSummer(m.revised, 6) }},
 
-	"Relief.Name":   {"relief", func(m months) { m.revised.Reliefs[0].Name = "別" }},
-	"Relief.Months": {"relief", func(m months) { m.revised.Reliefs[0].Months.Until = june - 1 }},
-	"Relief.Unit":   {"relief", func(m months) { m.revised.Reliefs[0].Unit.All = n("2") }},
-	"Relief.Basic":  {"relief", func(m months) { m.revised.Reliefs[0].Basic.Tiers = map[string]decimal.Decimal{"B": n("100")} }},
+	"Plan.Blocks":    {"pricing", func(m months) { general(m).Blocks = true }},
+	"Plan.Equipment": {"equipment", func(m months) { general(m).Equipment = some("200") }},
+	"Plan.Uncapped": {"cap", func(m months) {
+		m.old.Formula.Caps[0].Price, m.revised.Formula.Caps[0].Price, general(m).Uncapped = n("80500"), n("80500"), true
+	}},
+	"FlatDiscount.Amount":      {"flat", func(m months) { flat(m).Amount = n("110") }},
+	"FlatDiscount.Conditional": {"flat", func(m months) { flat(m).Conditional = true }},
+
+	"Relief.AllPlans": {"relief", func(m months) { m.revised.Reliefs[0].AllPlans = true }},
+	"Relief.Name":     {"relief", func(m months) { m.revised.Reliefs[0].Name = "別" }},
+	"Relief.Months":   {"relief", func(m months) { m.revised.Reliefs[0].Months.Until = june - 1 }},
+	"Relief.Unit":     {"relief", func(m months) { m.revised.Reliefs[0].Unit.All = n("2") }},
+	"Relief.Basic":    {"relief", func(m months) { m.revised.Reliefs[0].Basic.Tiers = map[string]decimal.Decimal{"B": n("100")} }},
 
 	"Price.Yen":      {"feedstock", func(m months) { m.june.Prices["lng"] = tariff.Price{Yen: n("83000")} }},
 	"Market.Average": {"feedstock", func(m months) { unweighted(m); m.june.Average = []decimal.Decimal{n("83000")} }},
@@ -80,13 +113,23 @@ var accounts = map[string]account{
 		unweighted(m)
 		m.june.Averages = map[string][]decimal.Decimal{"": {n("83000")}}
 	}},
-	"Subsidy.PerM3": {"subsidy", func(m months) { m.june.Subsidy.PerM3 = n("4") }},
-	"Subsidy.By":    {"subsidy", func(m months) { m.june.Subsidy.By = "見本市" }},
+	"Market.Adjustment":  {"feedstock", func(m months) { given(m); m.june.Adjustment = []decimal.Decimal{n("5")} }},
+	"Market.Adjustments": {"feedstock", func(m months) { given(m); m.june.Adjustments = map[string][]decimal.Decimal{"": {n("5")}} }},
+
+	"Support.Name":        {"support", func(m months) { support(m).Name = "別" }},
+	"Support.By":          {"support", func(m months) { support(m).By = "見本県" }},
+	"Support.PerM3":       {"support", func(m months) { support(m).PerM3 = n("4") }},
+	"Support.PerContract": {"support", func(m months) { *support(m) = tariff.Support{PerContract: n("3")} }},
+	"Support.BeforeTax":   {"support", func(m months) { support(m).BeforeTax = true }},
+	"Support.Districts":   {"support", func(m months) { support(m).Districts = []string{"別の地区"} }},
+	"Subsidy.PerM3":       {"subsidy", func(m months) { m.june.Subsidy.PerM3 = n("4") }},
+	"Subsidy.By":          {"subsidy", func(m months) { m.june.Subsidy.By = "見本市" }},
 }
 
 // inert lists the fields that cannot change a month's bill or its comparison, under the reason.
 var inert = map[string][]string{
-	"only a name":                             {"Tariff.Source", "Feedstock.Label", "Season.Name", "Subsidy.Name", "Subsidy.URL"},
+	"only a name":                             {"Tariff.Source", "Feedstock.Label", "Season.Name", "Subsidy.Name", "Subsidy.URL", "FlatDiscount.Name"},
+	"is how a price is printed":               {"Tariff.CutWithTax"},
 	"says where a figure came from":           {"Tariff.HouseholdBasis", "Formula.BaseWindow", "Feedstock.Base", "Price.Trade", "Market.Provisional"},
 	"is for bills that are not a whole month": {"Tariff.Proration", "Tariff.Lengths"},
 	"is about the notice and not the prices": {

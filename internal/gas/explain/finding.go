@@ -30,22 +30,28 @@ const (
 	// ListBasicChanged is BasicChanged for the tariff's own charge, where a relief hides it.
 	ListBasicChanged Kind = "list-basic"
 	TiersRenamed     Kind = "renamed"
-	DiscountChanged  Kind = "discount" // see the periods' plans
-	SeasonTurned     Kind = "season"   // WasName, NowName
-	SeasonsChanged   Kind = "seasons"  // the general plan's seasons take in other months
-	CapChanged       Kind = "cap"      // Was, Now, Move
-	ReliefChanged    Kind = "relief"   // WasRelief, NowRelief, Move, and the Date if a tariff drops it mid-month
-	SubsidyChanged   Kind = "subsidy"  // Was, Now, Move
-	DistrictBegins   Kind = "begins"   // the Date, if it is from a day
+	DiscountChanged  Kind = "discount"  // see the periods' plans
+	SeasonTurned     Kind = "season"    // WasName, NowName
+	SeasonsChanged   Kind = "seasons"   // the general plan's seasons take in other months
+	CapChanged       Kind = "cap"       // Was, Now, Move
+	ReliefChanged    Kind = "relief"    // WasRelief, NowRelief, Move, and the Date if a tariff drops it mid-month
+	SubsidyChanged   Kind = "subsidy"   // Was, Now, Move
+	SupportChanged   Kind = "support"   // WasSupport, NowSupport, Move
+	PricingChanged   Kind = "pricing"   // between tiers and blocks
+	EquipmentChanged Kind = "equipment" // Was, Now
+	FlatChanged      Kind = "flat"      // the general plan's flat discount
+	MethodChanged    Kind = "method"    // where the adjustment comes from, or whether there is one
+	BillingChanged   Kind = "billing"   // how a bill comes to whole yen
+	LateRateChanged  Kind = "late"      // Was, Now
+	DistrictBegins   Kind = "begins"    // the Date, if it is from a day
 	DistrictEnds     Kind = "ends"
 
-	Uneven          Kind = "uneven"     // unit prices moved by different amounts
-	WasCapped       Kind = "was-capped" // Was is the cap, and Amount the average
-	BaseReset       Kind = "base"       // Was, Now
-	FormulaChanged  Kind = "formula"    // weights, coefficient, rounding or window
-	OptionsRevised  Kind = "options"    // an optional plan's terms
-	LateRateChanged Kind = "late"       // Was, Now
-	MeterChanged    Kind = "meter"      // Was, Now
+	Uneven         Kind = "uneven"     // unit prices moved by different amounts
+	WasCapped      Kind = "was-capped" // Was is the cap, and Amount the average
+	BaseReset      Kind = "base"       // Was, Now
+	FormulaChanged Kind = "formula"    // weights, coefficient, rounding or window
+	OptionsRevised Kind = "options"    // an optional plan's terms
+	MeterChanged   Kind = "meter"      // Was, Now
 )
 
 // Finding is one fact about the change. Was and Now are not valid where there was, or is, none.
@@ -59,7 +65,8 @@ type Finding struct {
 	Band             Band
 	Usages           []Usages
 
-	WasRelief, NowRelief tariff.Relief
+	WasRelief, NowRelief   tariff.Relief
+	WasSupport, NowSupport *tariff.Support
 
 	// harmless is set where a kind that could mislead has changed no price.
 	harmless bool
@@ -80,7 +87,7 @@ func (f Finding) Qualifies() bool {
 // without the finding. The others matter only beside the derivation.
 func (f Finding) Misleads() bool {
 	switch f.Kind {
-	case Uneven, WasCapped, BaseReset, FormulaChanged, OptionsRevised, LateRateChanged, MeterChanged:
+	case Uneven, WasCapped, BaseReset, FormulaChanged, OptionsRevised, MeterChanged:
 		return false
 	default:
 		return !f.harmless
@@ -129,7 +136,7 @@ func (e *Explanation) findComparison(d *tariff.District) {
 
 func (e *Explanation) findCap() {
 	was, now := e.Before.Adjustment, e.After.Adjustment
-	if move := moveOf(was.Cap, now.Cap); move != Stays {
+	if move := moveOf(was.Cap, now.Cap); move != Stays && !e.Has(MethodChanged) {
 		e.add(Finding{Kind: CapChanged, Move: move, Was: was.Cap, Now: now.Cap, harmless: e.Bands[0].Unit.Of(Cap).IsZero()})
 	}
 	if was.Capped {

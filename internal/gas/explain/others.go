@@ -30,8 +30,8 @@ func (e *Explanation) findOthers(more, less []Usages) {
 }
 
 var (
-	// noise is the most that cutting the charge, discount and tax can move a difference.
-	noise = decimal.NewFromInt(4)
+	// noise is the most that rounding the charges, discount and tax can move a difference.
+	noise = decimal.NewFromInt(9)
 	// horizon stands for the end of the last tier, in m³.
 	horizon = decimal.NewFromInt(1_000_000)
 )
@@ -69,14 +69,28 @@ func (e *Explanation) paying(direction int64) []Usages {
 	return s.found
 }
 
-// cannotHold spares an ordinary month the search: with tax and discount as they
-// were, a bill moves with its charge, which is a straight line within a band.
+// cannotHold spares an ordinary month the search: with all else as it was, a bill
+// moves with its charge, which is a straight line within a band.
 func (s *search) cannotHold(band Band, first, last decimal.Decimal) bool {
 	old, revised := s.Before.Tariff, s.After.Tariff
-	moves := func(usage decimal.Decimal) bool {
-		return band.Now.Basic.Sub(band.Was.Basic).Add(band.Now.Unit.Sub(band.Was.Unit).Mul(usage)).Mul(s.direction).IsPositive()
+	was, now := &old.Plans[0], &revised.Plans[0]
+	if taxHides(old, revised) || old.Billing != revised.Billing || !was.Discount.Same(now.Discount) ||
+		!was.Flat.ForAll().Same(now.Flat.ForAll()) || !sameSums(s.Before, s.After) {
+		return false
 	}
-	return !taxHides(old, revised) && old.Plans[0].Discount.Same(revised.Plans[0].Discount) && !moves(first) && !moves(last)
+	fixed := band.Now.Basic.Add(now.Equipment.Decimal).Sub(band.Was.Basic).Sub(was.Equipment.Decimal).Mul(s.direction)
+	moves := func(usage decimal.Decimal) bool {
+		used := usageCharge(s.After, band.Now, usage).Sub(usageCharge(s.Before, band.Was, usage)).Mul(s.direction)
+		return fixed.Add(used).IsPositive() || (revised.Billing.CutEach && (fixed.IsPositive() || used.IsPositive()))
+	}
+	return !moves(first) && !moves(last)
+}
+
+func usageCharge(p *tariff.Period, price *tariff.RatePrice, usage decimal.Decimal) decimal.Decimal {
+	if price.Sliced {
+		return p.GeneralBill(usage).Parts[0].Volumetric
+	}
+	return price.Unit.Mul(usage)
 }
 
 // scan prices real bills, and strides over usages at which the sign cannot have turned.
@@ -84,7 +98,8 @@ func (s *search) scan(band Band, usage, last decimal.Decimal) {
 	step := s.After.Tariff.Metering
 	slope, least := s.steepest(band).Mul(step), step
 	for tried := 0; ; tried++ {
-		moved := s.After.GeneralBill(usage).Total.Sub(s.Before.GeneralBill(usage).Total).Mul(s.direction)
+		was, now := s.Before.GeneralBill(usage).Total, s.After.GeneralBill(usage).Total
+		moved := now.Sub(was).Mul(s.direction)
 		s.note(usage, moved, tried == 0)
 		if usage.Equal(last) {
 			return
@@ -93,9 +108,11 @@ func (s *search) scan(band Band, usage, last decimal.Decimal) {
 			least = least.Add(least)
 		}
 		stride := least
-		if room := moved.Abs().Sub(noise).Sub(noise); room.IsPositive() && slope.IsZero() {
+		switch room := moved.Abs().Sub(noise).Sub(noise); {
+		case !room.IsPositive() || was.IsZero() || now.IsZero(): // a bill held at zero does not follow its line
+		case slope.IsZero():
 			stride = last
-		} else if room.IsPositive() {
+		default:
 			steps, _ := room.QuoRem(slope, 0)
 			stride = decimal.Max(least, steps.Mul(step))
 		}

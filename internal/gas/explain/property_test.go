@@ -36,9 +36,22 @@ func drawMonths(t *rapid.T) months {
 		func() { m.revised.Formula.Caps[0].Price = n("80500") },
 		func() { m.june.Subsidy.PerM3 = amount("subsidy", 0, 2000) },
 		func() { addSummer(m.old, 6) },
+		func() { m.old.Plans[0].Blocks, general(m).Blocks = rapid.Bool().Draw(t, "blocks before"), true },
+		func() { general(m).Equipment = decimal.NewNullDecimal(amount("equipment", 0, 30000)) },
+		func() { general(m).Flat = &tariff.FlatDiscount{Amount: amount("flat", 1, 2000).Shift(2)} },
+		func() {
+			m.revised.Billing = tariff.Billing{Round: rapid.SampledFrom([]tariff.YenRounding{tariff.Down, tariff.HalfUp, tariff.Up}).Draw(t, "round"), CutEach: rapid.Bool().Draw(t, "each")}
+		},
+		func() { m.revised.Formula = tariff.Formula{Method: tariff.Fixed, Decimals: 2} },
+		func() {
+			m.may.Supports = append(m.may.Supports, tariff.Support{Name: "甲", PerM3: amount("support", 1, 900)})
+		},
+		func() {
+			m.june.Supports = []tariff.Support{{Name: "乙", PerContract: amount("sum", 1, 3000).Shift(2), BeforeTax: rapid.Bool().Draw(t, "before tax")}}
+		},
 	}
-	for _, i := range rapid.SliceOfNDistinct(rapid.IntRange(0, len(changes)-1), 1, 4, rapid.ID).Draw(t, "changes") {
-		changes[i]()
+	for _, change := range rapid.Permutation(changes).Draw(t, "changes")[:rapid.IntRange(1, 4).Draw(t, "count")] {
+		change()
 	}
 	return m
 }

@@ -44,7 +44,7 @@ func Quote(q tariff.Quote) (Bridge, bool) {
 
 // samePrices is for stages before the revision, whose terms differ only in tax.
 func samePrices(a, b *tariff.Period) bool {
-	return a.Month == b.Month && a.Adjustment.Basis.Equal(b.Adjustment.Basis) && a.Tariff.TaxRate.Equal(b.Tariff.TaxRate)
+	return a.Month == b.Month && a.Adjustment.Amount.Equal(b.Adjustment.Amount) && a.Tariff.TaxRate.Equal(b.Tariff.TaxRate)
 }
 
 // totalUnder prices the quote with other periods in the place of its parts'.

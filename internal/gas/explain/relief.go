@@ -20,7 +20,7 @@ func alike(a, b tariff.Relief, agree func(was, now decimal.Decimal) bool) bool {
 		}
 		return agree(was.All, now.All)
 	}
-	return a.Name == b.Name && amounts(a.Unit, b.Unit) && amounts(a.Basic, b.Basic)
+	return a.Name == b.Name && a.AllPlans == b.AllPlans && amounts(a.Unit, b.Unit) && amounts(a.Basic, b.Basic)
 }
 
 func sameRelief(a, b tariff.Relief) bool { return alike(a, b, decimal.Decimal.Equal) }
@@ -47,24 +47,25 @@ func (r restater) carry(amount decimal.Decimal) decimal.Decimal {
 	return r.amount(amount, decimal.Zero)
 }
 
+func (r restater) carryAll(was tariff.ByTier) tariff.ByTier {
+	now := tariff.ByTier{All: r.carry(was.All)}
+	if was.Tiers != nil {
+		now.Tiers = map[string]decimal.Decimal{}
+	}
+	for tier, amount := range was.Tiers {
+		now.Tiers[tier] = r.carry(amount)
+	}
+	return now
+}
+
 // restatedReliefs is last month's reliefs beside a restated tariff.
 func restatedReliefs(reliefs, running []tariff.Relief, old, revised *tariff.Tariff) []tariff.Relief {
 	r := restater{old, revised}
-	carry := func(was tariff.ByTier) tariff.ByTier {
-		now := tariff.ByTier{All: r.carry(was.All)}
-		if was.Tiers != nil {
-			now.Tiers = map[string]decimal.Decimal{}
-		}
-		for tier, amount := range was.Tiers {
-			now.Tiers[tier] = r.carry(amount)
-		}
-		return now
-	}
 	var carried []tariff.Relief
 	for _, relief := range reliefs {
 		next, continues := r.successor(relief, running)
 		if !continues {
-			next = tariff.Relief{Name: relief.Name, Unit: carry(relief.Unit), Basic: carry(relief.Basic)}
+			next = tariff.Relief{Name: relief.Name, Unit: r.carryAll(relief.Unit), Basic: r.carryAll(relief.Basic), AllPlans: relief.AllPlans}
 		}
 		carried = append(carried, next)
 	}
@@ -80,7 +81,7 @@ func carriedReliefs(from, to *tariff.Period, customer tariff.Customer) []tariff.
 		next, continues := r.successor(relief, to.Reliefs)
 		if !continues {
 			next = tariff.Relief{
-				Name: relief.Name,
+				Name: relief.Name, AllPlans: relief.AllPlans,
 				Unit: tariff.ByTier{All: r.carry(relief.Unit.For(tier))}, Basic: tariff.ByTier{All: r.carry(relief.Basic.For(tier))},
 			}
 		}
@@ -96,8 +97,15 @@ func reliefMove(from, to *tariff.Period, customer tariff.Customer) Move {
 		return Stays
 	}
 	tier, move := to.GeneralPrice(customer).Rate.Tier, Stays
+	general := customer.Plan == 0 || onGeneralPlan(to, customer.Plan)
 	for _, name := range reliefNames(from, to) {
 		was, now := merged(from, name), merged(to, name)
+		if !general && !was.AllPlans {
+			was = tariff.Relief{}
+		}
+		if !general && !now.AllPlans {
+			now = tariff.Relief{}
+		}
 		move = together(move, amountsMove(was, now, tier, tier))
 	}
 	return move
@@ -173,7 +181,7 @@ func merged(p *tariff.Period, name string) tariff.Relief {
 	}
 	for _, relief := range p.Reliefs {
 		if relief.Name == name {
-			sum = tariff.Relief{Name: name, Months: relief.Months, Unit: add(sum.Unit, relief.Unit), Basic: add(sum.Basic, relief.Basic)}
+			sum = tariff.Relief{Name: name, Months: relief.Months, AllPlans: relief.AllPlans, Unit: add(sum.Unit, relief.Unit), Basic: add(sum.Basic, relief.Basic)}
 		}
 	}
 	return sum
@@ -186,6 +194,10 @@ func (e *Explanation) findReliefs() {
 		if alike(was, now, r.sameAmount) {
 			continue
 		}
+		if now.Name != "" {
+			// Both amounts are judged, and printed, on this month's tax basis.
+			was.Unit, was.Basic = r.carryAll(was.Unit), r.carryAll(was.Basic)
+		}
 		var move Move
 		var had, has bool
 		for _, band := range e.Bands {
@@ -194,6 +206,9 @@ func (e *Explanation) findReliefs() {
 		}
 		if had && has {
 			move = inPart(move)
+		}
+		if had && has && was.AllPlans != now.AllPlans {
+			move = together(move, map[bool]Move{true: Grows, false: Shrinks}[now.AllPlans])
 		}
 		f := Finding{Kind: ReliefChanged, Move: move, WasRelief: was, NowRelief: now}
 		if was.Months.Until >= e.After.Month {

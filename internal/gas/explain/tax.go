@@ -99,6 +99,18 @@ func (r restater) plan(plan, counterpart tariff.Plan) tariff.Plan {
 			*charge(&plan.Rates[i]) = r.amount(was[i], step, slices.Concat(printed[min(i, len(printed)):], printed)...)
 		}
 	}
+	equipment := counterpart.Equipment.Decimal
+	plan.Equipment.Decimal = r.amount(plan.Equipment.Decimal, stepOf(plan.Equipment.Decimal, equipment), equipment)
+	if was := plan.Flat; was != nil {
+		// A flat sum stays what it was, unless the seller restates it or tax moves into or out of it.
+		flat := *was
+		if now := counterpart.Flat; now != nil && r.matches(was.Amount, now.Amount, stepOf(now.Amount)) {
+			flat.Amount = now.Amount
+		} else {
+			flat.Amount = r.carry(was.Amount).Floor()
+		}
+		plan.Flat = &flat
+	}
 	// A limit that stays the same round sum is no revision either.
 	if was, now := plan.Discount, counterpart.Discount; was != nil && now != nil && was.Max.Valid && now.Max.Valid &&
 		r.matches(was.Max.Decimal, now.Max.Decimal, stepOf(now.Max.Decimal)) {

@@ -13,8 +13,13 @@ func Revises(old, revised *tariff.Tariff) bool {
 		return false
 	}
 	old = restated(old, revised)
-	return !samePlan(old.Plans[0], revised.Plans[0]) ||
-		!old.Formula.BasePrice.Equal(revised.Formula.BasePrice) || !sameFormula(old.Formula, revised.Formula)
+	return !samePlan(old.Plans[0], revised.Plans[0]) || old.Billing != revised.Billing ||
+		rebased(old.Formula, revised.Formula) || !sameFormula(old.Formula, revised.Formula)
+}
+
+// rebased needs both to state a base price, which only a formula must.
+func rebased(was, now tariff.Formula) bool {
+	return was.BasePrice.IsPositive() && now.BasePrice.IsPositive() && !was.BasePrice.Equal(now.BasePrice) && now.Method != tariff.Fixed
 }
 
 func (e *Explanation) findTerms() {
@@ -29,18 +34,21 @@ func (e *Explanation) findTerms() {
 	if old.TaxExcluded != revised.TaxExcluded {
 		e.add(Finding{Kind: TaxBasisChanged})
 	}
+	e.findEquipment()
 	old = restated(old, revised)
+	if !old.Plans[0].Flat.Same(revised.Plans[0].Flat) {
+		e.add(Finding{Kind: FlatChanged})
+	}
+	if old.Billing != revised.Billing {
+		e.add(Finding{Kind: BillingChanged})
+	}
 	if !old.Plans[0].Discount.Same(revised.Plans[0].Discount) {
 		e.add(Finding{Kind: DiscountChanged})
 	}
 	if !seasonsWithin(old.Plans[0], revised.Plans[0]) || !seasonsWithin(revised.Plans[0], old.Plans[0]) {
 		e.add(Finding{Kind: SeasonsChanged})
 	}
-	was, now := old.Formula, revised.Formula
-	e.addIfMoved(BaseReset, some(was.BasePrice), some(now.BasePrice))
-	if !sameFormula(was, now) || was.WindowFrom != now.WindowFrom || was.WindowUntil != now.WindowUntil {
-		e.add(Finding{Kind: FormulaChanged})
-	}
+	e.findFormula(old.Formula, revised.Formula)
 	if !sameOptions(old, revised) {
 		e.add(Finding{Kind: OptionsRevised})
 	}
@@ -48,14 +56,41 @@ func (e *Explanation) findTerms() {
 	e.addIfMoved(MeterChanged, some(old.Metering), some(revised.Metering))
 }
 
+func (e *Explanation) findFormula(was, now tariff.Formula) {
+	if was.Method != now.Method {
+		e.add(Finding{Kind: MethodChanged, WasName: string(was.Method), NowName: string(now.Method)})
+		return
+	}
+	if rebased(was, now) {
+		e.addIfMoved(BaseReset, some(was.BasePrice), some(now.BasePrice))
+	}
+	if now.Method != tariff.Fixed && (!sameFormula(was, now) || was.WindowFrom != now.WindowFrom || was.WindowUntil != now.WindowUntil) {
+		e.add(Finding{Kind: FormulaChanged})
+	}
+}
+
+func (e *Explanation) findEquipment() {
+	old, revised := e.Before.Tariff, e.After.Tariff
+	was, now := old.Plans[0].Equipment, revised.Plans[0].Equipment
+	if old.TaxExcluded != revised.TaxExcluded {
+		was = restated(old, revised).Plans[0].Equipment
+	}
+	// Printing 0円 for the first time changes nothing.
+	if !was.Decimal.Equal(now.Decimal) {
+		e.add(Finding{Kind: EquipmentChanged, Was: some(was.Decimal), Now: some(now.Decimal)})
+	}
+}
+
 // sameFormula leaves out the base price and the cap, which have findings of their own.
 func sameFormula(a, b tariff.Formula) bool {
-	return a.Coefficient.Equal(b.Coefficient) && a.Round == b.Round && a.Decimals == b.Decimals && a.SameMix(b)
+	return a.Method == b.Method && a.Yield.Equal(b.Yield) && a.Step() == b.Step() && a.ChangeHalfUp == b.ChangeHalfUp &&
+		a.Coefficient.Equal(b.Coefficient) && a.Round == b.Round && a.Decimals == b.Decimals && a.SameMix(b)
 }
 
 func sameOptions(old, revised *tariff.Tariff) bool {
 	for i := 1; i < len(revised.Plans); i++ {
-		if at := old.PlanIndex(revised, i); at < 0 || !samePlan(old.Plans[at], revised.Plans[i]) {
+		at, now := old.PlanIndex(revised, i), revised.Plans[i]
+		if at < 0 || !samePlan(old.Plans[at], now) || old.Plans[at].Uncapped != now.Uncapped || !old.Plans[at].Flat.Same(now.Flat) {
 			return false
 		}
 	}
@@ -72,7 +107,7 @@ func samePlan(a, b tariff.Plan) bool {
 			return false
 		}
 	}
-	return a.Discount.Same(b.Discount)
+	return a.Blocks == b.Blocks && a.Equipment.Decimal.Equal(b.Equipment.Decimal) && a.Discount.Same(b.Discount) && a.Flat.ForAll().Same(b.Flat.ForAll())
 }
 
 func seasonsWithin(a, b tariff.Plan) bool {

@@ -3,15 +3,18 @@ package explain
 import (
 	"slices"
 
+	"github.com/shopspring/decimal"
+
 	"gasnotice/internal/gas/tariff"
 )
 
 // stage is the prices once one more thing has changed. Where that thing stayed
 // as it was, period is the one before it.
 type stage struct {
-	cause  Cause
-	move   Move
-	period *tariff.Period
+	cause   Cause
+	move    Move
+	period  *tariff.Period
+	support tariff.Support // the programme, for a Support stage
 }
 
 // walker holds the terms and conditions on the way from one period to another.
@@ -20,75 +23,155 @@ type walker struct {
 	tariff.Conditions
 	period *tariff.Period
 	stages []stage
+
+	before, after *tariff.Period
+	goal          tariff.Conditions
+	customer      tariff.Customer
+	oldPlan       int // the customer's, among before's
 }
 
 func (w *walker) stage(cause Cause, changed bool, move Move) {
 	if changed {
 		w.period = new(w.terms.Under(w.Conditions))
 	}
-	w.stages = append(w.stages, stage{cause, move, w.period})
+	w.stages = append(w.stages, stage{cause: cause, move: move, period: w.period})
 }
 
-// walk changes one thing at a time, and always returns seven stages. The
-// customer's plan is one of after's.
+// walk changes one thing at a time. It returns seven stages, and one for each
+// further programme. The customer's plan is one of after's.
 func walk(d *tariff.District, before, after *tariff.Period, customer tariff.Customer) []stage {
-	old, goal := before.Tariff, after.Conditions()
-	w := &walker{terms: old, Conditions: before.Conditions(), period: before}
+	w := &walker{terms: before.Tariff, Conditions: before.Conditions(), period: before, before: before, after: after, goal: after.Conditions(), customer: customer}
+	w.oldPlan = before.Tariff.PlanIndex(after.Tariff, customer.Plan)
+	w.dropReliefsNeverHad()
+	priced := w.feedstock(d)
+	w.cap()
+	w.season()
+	w.tax(priced)
+	w.revision(priced)
+	w.reliefs()
+	w.programmes()
+	return w.stages
+}
 
-	if customer.Plan > 0 && !onGeneralPlan(before, old.PlanIndex(after.Tariff, customer.Plan)) {
-		// A relief that this customer never had must not come with the season, and then end.
-		w.Reliefs = slices.DeleteFunc(slices.Clone(w.Reliefs), func(relief tariff.Relief) bool {
-			_, continues := restater{old, after.Tariff}.successor(relief, goal.Reliefs)
-			return !continues
-		})
+// dropReliefsNeverHad keeps a relief that the customer's plan did not have from
+// coming with the season, only to end.
+func (w *walker) dropReliefsNeverHad() {
+	if w.customer.Plan == 0 || onGeneralPlan(w.before, w.oldPlan) {
+		return
 	}
+	w.Reliefs = slices.DeleteFunc(slices.Clone(w.Reliefs), func(relief tariff.Relief) bool {
+		_, continues := restater{w.before.Tariff, w.after.Tariff}.successor(relief, w.goal.Reliefs)
+		return !continues && !relief.AllPlans
+	})
+}
 
-	average, priced := d.AverageUnder(old, after)
-	changed := priced && !average.Equal(w.Average)
+// feedstock reports whether the old tariff could be priced this month.
+func (w *walker) feedstock(d *tariff.District) bool {
+	input, priced := d.InputUnder(w.terms, w.after)
+	priced = priced && !w.looksRebased(input)
+	changed := priced && !input.Equal(w.Input)
 	if changed {
-		w.Average = average
+		w.Input = input
 	}
 	w.stage(Feedstock, changed, Stays)
+	return priced
+}
 
-	move := moveOf(w.Cap, goal.Cap)
-	w.Cap = goal.Cap
+// looksRebased is for a stated adjustment, which does not say what it is measured
+// from. One that falls by much of what the base unit price rises, or the reverse,
+// has started afresh, and tells nothing of the feedstock.
+func (w *walker) looksRebased(input tariff.Input) bool {
+	old, revised := w.before.Tariff, w.after.Tariff
+	if old == revised || old.Formula.Method != tariff.Given {
+		return false
+	}
+	stated := revised.Restate(revised.Plans[0].Rates[0].Unit, old, 2).Sub(old.Plans[0].Rates[0].Unit)
+	moved := input.Given.Sub(w.Given)
+	return Revises(old, revised) && stated.Mul(moved).IsNegative() && moved.Add(moved).Abs().GreaterThanOrEqual(stated.Abs())
+}
+
+func (w *walker) cap() {
+	if w.terms.Formula.Method != w.after.Tariff.Formula.Method {
+		w.stage(Cap, false, Stays) // it comes or goes with the formula
+		return
+	}
+	move := moveOf(billed(w.before, w.oldPlan).Cap, billed(w.after, w.customer.Plan).Cap)
+	if w.Cap = w.goal.Cap; w.terms != w.after.Tariff {
+		terms := *w.terms
+		terms.Plans = slices.Clone(terms.Plans)
+		for i := range terms.Plans {
+			if at := w.after.Tariff.PlanIndex(w.terms, i); at >= 0 {
+				terms.Plans[i].Uncapped = w.after.Tariff.Plans[at].Uncapped
+			}
+		}
+		w.terms = &terms
+	}
 	w.stage(Cap, move != Stays, move)
+}
 
-	// A season that only one of the tariffs turns is part of the revision.
-	turned := turns(after.Tariff, customer.Plan, before, after) && turns(old, old.PlanIndex(after.Tariff, customer.Plan), before, after)
+// billed is the adjustment by which a plan's customers are billed.
+func billed(p *tariff.Period, plan int) tariff.Adjustment {
+	if onGeneralPlan(p, plan) {
+		return p.Adjustment
+	}
+	return p.Plans[plan].Adjustment
+}
+
+// season leaves to the revision one that only one of the tariffs turns.
+func (w *walker) season() {
+	turned := turns(w.after.Tariff, w.customer.Plan, w.before, w.after) && turns(w.terms, w.oldPlan, w.before, w.after)
 	if turned {
-		w.Season = goal.Season
+		w.Season = w.goal.Season
 	}
 	w.stage(Season, turned, Stays)
+}
 
-	move = moveOf(some(old.TaxRate), some(after.Tariff.TaxRate))
+func (w *walker) tax(priced bool) {
+	old, revised := w.terms, w.after.Tariff
+	move := moveOf(some(old.TaxRate), some(revised.TaxRate))
 	if move != Stays {
-		w.terms, w.Reliefs = restated(old, after.Tariff), restatedReliefs(w.Reliefs, goal.Reliefs, old, after.Tariff)
+		w.terms, w.Reliefs = restated(old, revised), restatedReliefs(w.Reliefs, w.goal.Reliefs, old, revised)
+		if w.Given = (restater{old, revised}).amount(w.Given, decimal.Zero); priced {
+			w.Given = w.goal.Given
+		}
 	}
 	w.stage(Tax, move != Stays, move)
+}
 
-	cause := Revision
+func (w *walker) revision(priced bool) {
+	cause, move, changed := Revision, Stays, w.before.Tariff != w.after.Tariff
 	if !priced {
 		cause = FeedstockAndRevision
 	}
-	move = Stays
-	if changed = old != after.Tariff; changed {
-		if !Revises(old, after.Tariff) && customer.Plan == 0 {
+	if changed {
+		w.Reliefs = carriedReliefs(w.period, w.after, w.customer)
+		if w.customer.Plan == 0 && !w.customer.Qualifies && !Revises(w.before.Tariff, w.after.Tariff) {
 			move = Alters
 		}
-		w.Reliefs = carriedReliefs(w.period, after, customer)
 	}
-	w.terms, w.Average, w.Season = after.Tariff, goal.Average, goal.Season
+	w.terms, w.Input, w.Cap, w.Season = w.after.Tariff, w.goal.Input, w.goal.Cap, w.goal.Season
 	w.stage(cause, changed, move)
+}
 
-	changed = !slices.EqualFunc(w.Reliefs, goal.Reliefs, sameRelief)
-	move = reliefMove(w.period, after, customer)
-	w.Reliefs = goal.Reliefs
+func (w *walker) reliefs() {
+	changed := !slices.EqualFunc(w.Reliefs, w.goal.Reliefs, sameRelief)
+	move := reliefMove(w.period, w.after, w.customer)
+	w.Reliefs = w.goal.Reliefs
 	w.stage(Relief, changed, move)
+}
 
-	w.period = after
-	w.stage(Subsidy, false, subsidyMove(w.Subsidy, goal.Subsidy))
-	return w.stages
+func (w *walker) programmes() {
+	move := subsidyMove(w.Subsidy, w.goal.Subsidy)
+	w.Subsidy = w.goal.Subsidy
+	w.stage(Subsidy, move != Stays, move)
+	for _, change := range supportChanges(w.before, w.after) {
+		w.Supports = slices.DeleteFunc(slices.Clone(w.Supports), change.programme().Same)
+		if change.now != nil {
+			w.Supports = append(w.Supports, *change.now)
+		}
+		w.stage(Support, true, change.move)
+		w.stages[len(w.stages)-1].support = change.programme()
+	}
 }
 
 func onGeneralPlan(p *tariff.Period, plan int) bool {

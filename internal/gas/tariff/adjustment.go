@@ -13,50 +13,97 @@ type Adjustment struct {
 	Basis  decimal.Decimal // the average, or the cap in its place
 
 	Gap    decimal.Decimal // basis − base price
-	Change decimal.Decimal // 原料価格変動額: the gap cut to 100 yen
+	Change decimal.Decimal // 原料価格変動額: the gap, rounded
 
 	PerHundredYen  decimal.Decimal // the coefficient, with tax where the tariff includes it
-	Untaxed        decimal.Decimal // change ÷ 100 × coefficient
+	Untaxed        decimal.Decimal // change ÷ 100 × coefficient, or ÷ 1,000 ÷ yield
 	UntaxedRounded decimal.Decimal // used under RoundBeforeTax
 	Raw            decimal.Decimal // before the last rounding
 	Amount         decimal.Decimal // 原料費調整額
 
+	// Dividing by a yield seldom ends. Where these are set, digits follow those kept.
+	UntaxedEndless, RawEndless bool
+
 	Subsidy      *Subsidy        // nil where none applies
 	SubsidyPerM3 decimal.Decimal // on the tariff's own tax basis
-	Net          decimal.Decimal // amount − subsidy
+	SupportPerM3 decimal.Decimal // likewise, of all the further programmes
+	Net          decimal.Decimal // amount − subsidy − support
 }
 
-func adjust(t *Tariff, c Conditions) Adjustment {
-	f := t.Formula
-	a := Adjustment{Cap: c.Cap, Basis: c.Average}
-	if a.Cap.Valid && c.Average.GreaterThan(a.Cap.Decimal) {
+// adjust works out a plan's adjustment.
+func adjust(t *Tariff, c Conditions, uncapped bool) Adjustment {
+	var a Adjustment
+	switch t.Formula.Method {
+	case ByFormula:
+		if a.Basis = c.Average; !uncapped {
+			a.Cap = c.Cap
+		}
+		a.byFormula(t)
+	case Given:
+		a.Raw, a.Amount = c.Given, c.Given
+	case Fixed:
+	}
+	if c.Subsidy != nil {
+		a.Subsidy, a.SubsidyPerM3 = c.Subsidy, t.PerM3(c.Subsidy.PerM3, false)
+	}
+	for _, support := range c.Supports {
+		a.SupportPerM3 = a.SupportPerM3.Add(t.PerM3(support.PerM3, support.BeforeTax))
+	}
+	a.Net = a.Amount.Sub(a.SubsidyPerM3).Sub(a.SupportPerM3)
+	return a
+}
+
+func (a *Adjustment) byFormula(t *Tariff) {
+	f, factor := t.Formula, t.statedFactor()
+	if a.Cap.Valid && a.Basis.GreaterThan(a.Cap.Decimal) {
 		a.Capped, a.Basis = true, a.Cap.Decimal
 	}
 	a.Gap = a.Basis.Sub(f.BasePrice)
-	a.Change = toHundredYen(a.Gap)
-
-	factor := t.statedFactor()
+	a.Change = f.change(a.Gap)
 	a.PerHundredYen = f.Coefficient.Mul(factor)
-	a.Untaxed = a.Change.Shift(-2).Mul(f.Coefficient)
-	a.UntaxedRounded = inCustomersFavour(a.Untaxed, f.Decimals)
-	a.Raw = a.Untaxed.Mul(factor)
-	if f.Round == RoundBeforeTax && !t.TaxExcluded {
-		a.Raw = a.UntaxedRounded.Mul(factor)
-	}
-	a.Amount = a.Raw
-	if f.Round != RoundUnit {
-		a.Amount = inCustomersFavour(a.Raw, f.Decimals)
-	}
 
-	if c.Subsidy != nil {
-		a.Subsidy, a.SubsidyPerM3 = c.Subsidy, c.Subsidy.PerM3
-		if t.TaxExcluded {
-			// Rounded up, so that the customer gets no less than was promised.
-			a.SubsidyPerM3 = divideUp(a.SubsidyPerM3, t.TaxFactor(), 2)
-		}
+	// Each figure is a fraction, so that the one division comes last.
+	over, under := a.Change.Shift(-2).Mul(f.Coefficient), one
+	if !f.Yield.IsZero() {
+		over, under = a.Change.Shift(-3), f.Yield
 	}
-	a.Net = a.Amount.Sub(a.SubsidyPerM3)
-	return a
+	shown := func() (decimal.Decimal, bool) {
+		if under.Equal(one) {
+			return over, false
+		}
+		kept := divideDown(over, under, f.Decimals+ExtraPlaces)
+		return kept, !kept.Mul(under).Equal(over)
+	}
+	a.Untaxed, a.UntaxedEndless = shown()
+	a.UntaxedRounded = divideFloor(over, under, f.Decimals)
+	if f.Round == RoundBeforeTax && !t.TaxExcluded {
+		over, under = a.UntaxedRounded, one
+	}
+	over = over.Mul(factor)
+	a.Raw, a.RawEndless = shown()
+	switch {
+	case f.Round != RoundUnit:
+		a.Amount = divideFloor(over, under, f.Decimals)
+	case a.RawEndless:
+		a.Amount = divideFloor(over, under, f.Decimals+ExtraPlaces) // which the unit price floors to just the same
+	default:
+		a.Amount = a.Raw
+	}
+}
+
+// ExtraPlaces is how many places beyond the unit price's are kept of a quotient that does not end.
+const ExtraPlaces = 4
+
+// PerM3 is a programme's amount on the tariff's tax basis. It is rounded up, so
+// that the customer gets no less than was promised.
+func (t *Tariff) PerM3(amount decimal.Decimal, beforeTax bool) decimal.Decimal {
+	switch {
+	case t.TaxExcluded && !beforeTax:
+		return divideUp(amount, t.TaxFactor(), 2)
+	case !t.TaxExcluded && beforeTax:
+		return amount.Mul(t.TaxFactor()).RoundUp(2)
+	}
+	return amount
 }
 
 func (f Formula) capAt(m calendar.Month) decimal.NullDecimal {

@@ -48,6 +48,9 @@ func averages(inForce []*Tariff, market *Market) ([]Average, []Fault) {
 	for i, t := range inForce {
 		result[i] = computeAverage(t.Formula, market)
 	}
+	if !slices.ContainsFunc(inForce, func(t *Tariff) bool { return t.Formula.Method == ByFormula }) {
+		return result, nil
+	}
 	published := market.publishedAverages(inForce[0].District)
 	if len(published) > 1 && len(published) != len(inForce) {
 		return nil, []Fault{{Kind: AverageCount, Month: market.Month, Tariff: inForce[0], Count: len(inForce)}}
@@ -59,6 +62,9 @@ func averages(inForce []*Tariff, market *Market) ([]Average, []Fault) {
 	var faults []Fault
 	for i, t := range inForce {
 		fault := Fault{Month: market.Month, Tariff: t}
+		if t.Formula.Method != ByFormula {
+			continue
+		}
 		if len(published) == 0 {
 			faults = append(faults, lackOfAverage(result[i], fault)...)
 			continue

@@ -18,6 +18,8 @@ type Customer struct {
 	Plan    int // an index into the plans of the period asked
 	Volumes map[Volume]decimal.Decimal
 	Length  *OddLength // nil for a period that counts as a month
+	// Qualifies says that they meet the condition of their plan's flat discount.
+	Qualifies bool
 }
 
 // Bill is step 7, with its working.
@@ -32,9 +34,11 @@ type Bill struct {
 	// WholeFixed is set where the parts share no fixed charge, and it is added once.
 	WholeFixed decimal.NullDecimal
 
-	Charge   decimal.Decimal // the parts together, cut to the yen
+	Charge   decimal.Decimal // the parts together, in whole yen
 	Discount decimal.Decimal
-	Untaxed  decimal.Decimal // charge − discount, where tax is then added
+	Flat     decimal.Decimal // the flat discount, as far as there was a bill to take it from
+	Deducted []Deduction     // the programmes that take a sum off each bill
+	Untaxed  decimal.Decimal // what is left of the charge, where tax is then added
 	TaxAdded bool
 	Total    decimal.Decimal
 	Tax      decimal.Decimal     // added to or contained in the total
@@ -43,21 +47,29 @@ type Bill struct {
 
 // Part is the charge for the gas used under one period.
 type Part struct {
-	Period   *Period
-	Plan     *Plan
-	Price    *RatePrice
-	FellBack bool // the customer's plan gives way to the general one this season
-	Usage    decimal.Decimal
-	Days     int
+	Period     *Period
+	Plan       *Plan
+	Adjustment *Adjustment // the plan's
+	Price      *RatePrice  // among blocks, the last that the usage reaches
+	Slices     []Slice     // set among blocks
+	FellBack   bool        // the customer's plan gives way to the general one this season
+	Usage      decimal.Decimal
+	Days       int
 
 	Contracted []ContractCharge
-	Fixed      decimal.Decimal // a whole month's basic and contracted charges
+	Fixed      decimal.Decimal // a whole month's basic, equipment and contracted charges
 	ForDays    decimal.Decimal // Fixed for the part's days, in a bill of odd length
-	Volumetric decimal.Decimal // unit price × usage, cut to the yen under CutUsage
+	Volumetric decimal.Decimal // the usage charge, in whole yen under CutUsage
 	// Amount is the part's charge. A share of days seldom divides evenly, so
 	// where Cut is set it has been cut, to the yen or for display to the sen.
 	Amount decimal.Decimal
 	Cut    bool
+}
+
+// Slice is the usage within one block.
+type Slice struct {
+	Price         *RatePrice
+	Usage, Amount decimal.Decimal
 }
 
 // ContractCharge is a flow, day or night charge.
@@ -86,13 +98,14 @@ func (p *Period) Bill(customer Customer) (Bill, error) {
 	if err != nil {
 		return Bill{}, err
 	}
-	part.Amount = part.Fixed.Add(part.Volumetric)
+	fixed := part.Fixed
 	if length := customer.Length; length != nil {
 		part.Days, part.ForDays = length.Days, forDays(part.Fixed, length.Days)
-		part.Amount = part.ForDays.Add(part.Volumetric)
+		fixed = part.ForDays
 	}
-	bill := Bill{Usage: customer.Usage, Length: customer.Length, Parts: []Part{part}, Charge: toYen(part.Amount)}
-	bill.settle(p.Tariff, part.Plan.Discount)
+	part.Amount = fixed.Add(part.Volumetric)
+	bill := Bill{Usage: customer.Usage, Length: customer.Length, Parts: []Part{part}, Charge: p.Tariff.Billing.charge(fixed, part.Volumetric, one)}
+	bill.settle(customer)
 	return bill, nil
 }
 
@@ -107,19 +120,20 @@ func (p *Period) BillLike(other *Period, customer Customer) (Bill, bool) {
 	return bill, err == nil
 }
 
-// part prices the customer's usage at the tier of tierUsage ÷ tierDivisor.
+// part prices the customer's usage as if a month's were tierUsage ÷ tierDivisor.
 func (p *Period) part(customer Customer, tierUsage, tierDivisor decimal.Decimal) (Part, error) {
-	part := Part{Period: p, Usage: customer.Usage}
-	for _, plan := range []PlanPrices{p.Plans[customer.Plan], p.Plans[0]} {
-		part.Plan, part.Price = plan.Plan, &plan.Prices[plan.rateFor(p.Month, tierUsage, tierDivisor)]
-		if !part.Price.Rate.General {
-			break
-		}
-		part.FellBack = true
+	part, plan := Part{Period: p, Usage: customer.Usage}, &p.Plans[customer.Plan]
+	if plan.Rates[plan.rateFor(p.Month, tierUsage, tierDivisor)].General {
+		plan, part.FellBack = &p.Plans[0], true
 	}
-	part.Fixed, part.Volumetric = part.Price.Basic, part.Price.Unit.Mul(part.Usage)
+	part.Plan, part.Price = plan.Plan, &plan.Prices[plan.rateFor(p.Month, tierUsage, tierDivisor)]
+	part.Adjustment = &plan.Adjustment
+	part.Fixed, part.Volumetric = part.Price.Basic.Add(plan.Equipment.Decimal), part.Price.Unit.Mul(part.Usage)
+	if plan.Sliced(part.Price.Rate) {
+		part.slice(plan, tierUsage, tierDivisor)
+	}
 	var missing []Volume
-	rate := part.Price.Rate
+	rate := plan.BasicRate(part.Price.Rate)
 	for i, price := range []decimal.NullDecimal{rate.Flow, rate.Day, rate.Night} {
 		volume := []Volume{Flow, Day, Night}[i]
 		switch quantity, given := customer.Volumes[volume]; {
@@ -138,54 +152,24 @@ func (p *Period) part(customer Customer, tierUsage, tierDivisor decimal.Decimal)
 	return part, nil
 }
 
-// Subsidy is the one that any part of the bill has, or nil.
-func (b *Bill) Subsidy() *Subsidy {
-	for _, part := range b.Parts {
-		if subsidy := part.Period.Adjustment.Subsidy; subsidy != nil {
-			return subsidy
+// slice prices each block's share. Where the usage is not a month's, the bounds
+// shrink or stretch with it, and are cut to the meter's step.
+func (part *Part) slice(plan *PlanPrices, tierUsage, tierDivisor decimal.Decimal) {
+	step, below := part.Period.Tariff.Metering, decimal.Zero
+	part.Volumetric = decimal.Zero
+	for i := range plan.Prices {
+		price := &plan.Prices[i]
+		if price.Rate.Season.Name != part.Price.Rate.Season.Name {
+			continue
+		}
+		upTo := part.Usage
+		if price != part.Price {
+			upTo = divideDown(price.Rate.UpTo.Decimal.Mul(part.Usage).Mul(tierDivisor), tierUsage.Mul(step), 0).Mul(step)
+		}
+		slice := Slice{price, upTo.Sub(below), upTo.Sub(below).Mul(price.Unit)}
+		part.Slices, part.Volumetric, below = append(part.Slices, slice), part.Volumetric.Add(slice.Amount), upTo
+		if price == part.Price {
+			return
 		}
 	}
-	return nil
-}
-
-// SubsidyWorth is usage × subsidy, cut to the yen, as sellers state it.
-func (b *Bill) SubsidyWorth() decimal.Decimal {
-	worth := decimal.Zero
-	for _, part := range b.Parts {
-		if subsidy := part.Period.Adjustment.Subsidy; subsidy != nil {
-			worth = worth.Add(part.Usage.Mul(subsidy.PerM3))
-		}
-	}
-	return toYen(worth)
-}
-
-// settle goes from the charge to what is paid: discount, tax and the late price.
-func (b *Bill) settle(t *Tariff, discount *Discount) {
-	b.Discount = discount.on(b.Charge)
-	due := b.Charge.Sub(b.Discount)
-	b.Total = t.addTax(due)
-	b.Tax = divideDown(b.Total.Mul(t.TaxRate), t.TaxFactor(), 0)
-	if t.TaxExcluded {
-		b.TaxAdded, b.Untaxed = true, due
-	}
-	if t.LateRate.IsPositive() {
-		b.Late = decimal.NewNullDecimal(t.addTax(toYen(due.Mul(one.Add(t.LateRate)))))
-	}
-}
-
-// addTax takes whole yen, and cuts the tax to the yen.
-func (t *Tariff) addTax(yen decimal.Decimal) decimal.Decimal { return toYen(t.WithTax(yen)) }
-
-func (d *Discount) on(charge decimal.Decimal) decimal.Decimal {
-	if d == nil {
-		return decimal.Zero
-	}
-	amount := toYen(charge.Mul(d.Rate))
-	if d.RoundUp {
-		amount = charge.Mul(d.Rate).Ceil()
-	}
-	if d.Max.Valid {
-		return decimal.Min(amount, d.Max.Decimal)
-	}
-	return amount
 }

@@ -20,7 +20,7 @@ func causes(p, before, repriced *Period) Causes {
 	now, then := p.Example(), before.generalPrice(before.Month, usage)
 	c := Causes{
 		Total:     now.Unit.Sub(then.Unit),
-		Subsidy:   before.Adjustment.SubsidyPerM3.Sub(p.Adjustment.SubsidyPerM3),
+		Subsidy:   before.Adjustment.Amount.Sub(before.Adjustment.Net).Sub(p.Adjustment.Amount.Sub(p.Adjustment.Net)),
 		Relief:    then.ReliefUnit.Sub(now.ReliefUnit),
 		Separable: repriced != nil,
 	}

@@ -89,7 +89,7 @@ func (p *Period) linkPrices(before *Period) {
 			price := &plan.Prices[j]
 			for k := range before.Plans[index].Prices {
 				old := &before.Plans[index].Prices[k]
-				if price.Rate.General || old.Rate.General || !old.Rate.SameUsages(price.Rate) {
+				if price.Rate.General || old.Rate.General || !old.Comparable(price) {
 					continue
 				}
 				if old.Rate.Season.Name == price.Rate.Season.Name {

@@ -11,14 +11,17 @@ type FaultKind int
 
 // The faults, with the fields that each sets beyond Month.
 const (
-	NoTariff       FaultKind = iota
-	PriceMissing             // Tariff, Feedstock
-	AverageMissing           // Tariff
-	AverageCount             // Tariff, Count of periods
-	AverageDiffers           // Tariff, Given, Computed
-	TradeMonths              // Tariff, Feedstock, Count of months in the window
-	NegativeUnit             // Tariff, Plan, Rate, Computed
-	NegativeBasic            // Tariff, Plan, Rate, Computed
+	NoTariff          FaultKind = iota
+	PriceMissing                // Tariff, Feedstock
+	AverageMissing              // Tariff
+	AverageCount                // Tariff, Count of periods
+	AverageDiffers              // Tariff, Given, Computed
+	AdjustmentMissing           // Tariff
+	AdjustmentCount             // Tariff, Count of periods
+	AdjustmentIdle              // Tariff, whose method is not Given
+	TradeMonths                 // Tariff, Feedstock, Count of months in the window
+	NegativeUnit                // Tariff, Plan, Rate, Computed
+	NegativeBasic               // Tariff, Plan, Rate, Computed
 )
 
 // Fault is a mismatch between a month and a tariff that are each valid alone.

@@ -33,7 +33,7 @@ func (d *District) Latest() *Period { return &d.Periods[len(d.Periods)-1] }
 // Calculate works out a month. previous is the month before, or nil.
 func Calculate(tariffs []*Tariff, market, previous *Market, percentPlaces int32) (Figures, []Fault) {
 	figures := Figures{Month: market.Month}
-	var faults []Fault
+	faults := idleAdjustments(tariffs, market)
 	supplied := func(m calendar.Month, district string) bool { return len(InForce(tariffs, district, m)) > 0 }
 	anyBefore := slices.ContainsFunc(Districts(tariffs), func(name string) bool { return supplied(market.Month-1, name) })
 	for _, name := range Districts(tariffs) {
@@ -74,12 +74,13 @@ func periodsOf(tariffs []*Tariff, district string, market *Market) ([]Period, []
 		return nil, nil
 	}
 	prices, faults := averages(inForce, market)
-	if len(faults) > 0 {
+	given, more := givenAdjustments(inForce, market)
+	if faults = append(faults, more...); len(faults) > 0 {
 		return nil, faults
 	}
 	periods := make([]Period, len(inForce))
 	for i, t := range inForce {
-		periods[i] = newPeriod(t, market, prices[i])
+		periods[i] = newPeriod(t, market, prices[i], given[i])
 		if i > 0 {
 			periods[i-1].Last, periods[i].First = t.FromDay-1, t.FromDay
 		}

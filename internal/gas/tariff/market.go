@@ -8,17 +8,32 @@ import (
 	"gasnotice/internal/base/calendar"
 )
 
-// Market is what changes each month: import prices and the subsidy.
+// Market is what changes each month: import prices and the subsidies.
 type Market struct {
 	Month  calendar.Month
 	Prices map[string]Price
 	// Averages are published average prices by district, one for each period
 	// or one for all. Average stands for every district.
-	Average     []decimal.Decimal
-	Averages    map[string][]decimal.Decimal
+	Average  []decimal.Decimal
+	Averages map[string][]decimal.Decimal
+	// Adjustment and Adjustments are the like for tariffs whose method is Given.
+	Adjustment  []decimal.Decimal
+	Adjustments map[string][]decimal.Decimal
 	Provisional bool
 	Subsidy     *Subsidy
+	Supports    []Support
 }
+
+// Support is a further programme: so much a m³, or so much off each bill.
+type Support struct {
+	Name, By           string
+	PerM3, PerContract decimal.Decimal // one of them is zero
+	BeforeTax          bool
+	Districts          []string // nil for all
+}
+
+// Same reports whether two are one programme, whatever their amounts.
+func (s Support) Same(other Support) bool { return s.Name == other.Name && s.By == other.By }
 
 // Subsidy is a cut per m³, tax included, that a public body pays for.
 type Subsidy struct {
@@ -56,6 +71,13 @@ func PriceFromTrade(tonnes, values []decimal.Decimal) (Price, bool) {
 		return Price{}, false
 	}
 	return Price{Yen: divideNearest(trade.TotalValue.Shift(3), trade.TotalTonnes, -1), Trade: &trade}, true
+}
+
+func (m *Market) givenAdjustments(district string) []decimal.Decimal {
+	if adjustments, found := m.Adjustments[district]; found {
+		return adjustments
+	}
+	return m.Adjustment
 }
 
 func (m *Market) publishedAverages(district string) []decimal.Decimal {

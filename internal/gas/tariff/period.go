@@ -17,17 +17,21 @@ type Period struct {
 	Window      calendar.Span
 	Provisional bool
 	Average     Average
-	Adjustment  Adjustment
-	Reliefs     []Relief // those that run this month
+	Adjustment  Adjustment // the general plan's
+	Reliefs     []Relief   // those that run this month
+	Supports    []Support
 	Plans       []PlanPrices
 	Households  []Household
 	Comparison  *Comparison // nil without a previous month
+
+	conditions Conditions
 }
 
 // PlanPrices is a plan with the month's price for each of its rates.
 type PlanPrices struct {
 	*Plan
-	Prices []RatePrice
+	Adjustment Adjustment
+	Prices     []RatePrice
 	// Regrouped says that its tiers' names or bounds are not last month's.
 	Regrouped bool
 }
@@ -36,16 +40,22 @@ type PlanPrices struct {
 type RatePrice struct {
 	Tariff                  *Tariff
 	Rate                    *Rate
+	Sliced                  bool // it is one of several blocks
 	ReliefUnit, ReliefBasic decimal.Decimal
 	AdjustedExact           decimal.Decimal // base unit price + adjustment
 	Adjusted                decimal.Decimal // the same rounded: the price with no subsidy or relief
 	Exact                   decimal.Decimal // base unit price + net − relief
-	Unit, Basic             decimal.Decimal
+	Unit, Basic             decimal.Decimal // a later block has the first one's basic charge
 
 	// Previous is last month's row for the same usages and season. Superseded is
 	// the one that applied to them, which is another when the season turns.
 	Previous, Superseded *RatePrice
 	Difference           decimal.Decimal // Unit − Superseded.Unit
+}
+
+// Comparable reports whether two rates price the same usages in the same way.
+func (price *RatePrice) Comparable(other *RatePrice) bool {
+	return price.Rate.SameUsages(other.Rate) && price.Sliced == other.Sliced
 }
 
 // Household is the impact on one usage.
@@ -56,8 +66,8 @@ type Household struct {
 	Change       *BillChange
 }
 
-func newPeriod(t *Tariff, market *Market, average Average) Period {
-	p := t.Under(t.conditionsIn(market, average.Price))
+func newPeriod(t *Tariff, market *Market, average Average, given decimal.Decimal) Period {
+	p := t.Under(t.conditionsIn(market, Input{average.Price, given}))
 	p.Window, p.Provisional, p.Average = t.Formula.Window(market.Month), market.Provisional, average
 	for _, usage := range t.Households {
 		p.Households = append(p.Households, p.Household(usage))
@@ -71,23 +81,23 @@ func (p *Period) Household(usage decimal.Decimal) Household {
 	return Household{Usage: usage, Bill: bill, SubsidyWorth: bill.SubsidyWorth()}
 }
 
-func (p *Period) price(rate *Rate, general bool) RatePrice {
-	price := RatePrice{Tariff: p.Tariff, Rate: rate}
+func (p *Period) price(plan *PlanPrices, rate *Rate, general bool) RatePrice {
+	price := RatePrice{Tariff: p.Tariff, Rate: rate, Sliced: plan.Sliced(rate)}
 	if rate.General {
 		return price
 	}
-	if general {
-		for _, relief := range p.Reliefs {
+	for _, relief := range p.Reliefs {
+		if general || relief.AllPlans {
 			price.ReliefUnit = price.ReliefUnit.Add(relief.Unit.For(rate.Tier))
-			price.ReliefBasic = price.ReliefBasic.Add(relief.Basic.For(rate.Tier))
+			price.ReliefBasic = price.ReliefBasic.Add(relief.Basic.For(plan.BasicRate(rate).Tier))
 		}
 	}
 	places := p.Tariff.Formula.Decimals
-	price.AdjustedExact = rate.Unit.Add(p.Adjustment.Amount)
+	price.AdjustedExact = rate.Unit.Add(plan.Adjustment.Amount)
 	price.Adjusted = inCustomersFavour(price.AdjustedExact, places)
-	price.Exact = rate.Unit.Add(p.Adjustment.Net).Sub(price.ReliefUnit)
+	price.Exact = rate.Unit.Add(plan.Adjustment.Net).Sub(price.ReliefUnit)
 	price.Unit = inCustomersFavour(price.Exact, places)
-	price.Basic = rate.Basic.Sub(price.ReliefBasic)
+	price.Basic = plan.BasicRate(rate).Basic.Sub(price.ReliefBasic)
 	return price
 }
 

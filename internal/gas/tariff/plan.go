@@ -12,8 +12,47 @@ import (
 type Plan struct {
 	Name, Class string
 	Rates       []Rate
+	Blocks      bool                // each slice of the usage has its own price
+	Equipment   decimal.NullDecimal // 設備料金, a month
+	Uncapped    bool
 	Discount    *Discount
+	Flat        *FlatDiscount
 }
+
+// FlatDiscount takes a sum off a plan's bill, on the tariff's tax basis.
+type FlatDiscount struct {
+	Name        string
+	Amount      decimal.Decimal
+	Conditional bool // only some customers get it, so the standard bill does not
+}
+
+// Same reports whether two, either of which may be nil, take the same off the same bills.
+func (d *FlatDiscount) Same(other *FlatDiscount) bool {
+	if d == nil || other == nil {
+		return d == other
+	}
+	return d.Amount.Equal(other.Amount) && d.Conditional == other.Conditional
+}
+
+// ForAll is the discount if every customer gets it, and otherwise nil.
+func (d *FlatDiscount) ForAll() *FlatDiscount {
+	if d == nil || d.Conditional {
+		return nil
+	}
+	return d
+}
+
+// BasicRate is the rate whose basic and contracted charges go with another: that
+// one itself or, among blocks, its season's first.
+func (p *Plan) BasicRate(rate *Rate) *Rate {
+	if !p.Blocks {
+		return rate
+	}
+	return &p.Rates[slices.IndexFunc(p.Rates, func(r Rate) bool { return r.Season.Name == rate.Season.Name })]
+}
+
+// Sliced reports whether a rate is one of several blocks.
+func (p *Plan) Sliced(rate *Rate) bool { return p.Blocks && (rate.Over.Valid || rate.UpTo.Valid) }
 
 // Discount takes a share off a plan's bill.
 type Discount struct {

@@ -134,3 +134,29 @@ func TestSplitBillAddsUp(t *testing.T) {
 		}
 	})
 }
+
+func TestABlockBillNeverFallsAsUsageRises(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		drawn, market := drawTariff(t, rapid.Bool().Draw(t, "excluded")), drawMarket(t, june)
+		plan := &drawn.Plans[0]
+		plan.Blocks, plan.Discount = true, &tariff.Discount{Rate: draw(t, "share", 0, 10, 2), RoundUp: rapid.Bool().Draw(t, "up")}
+		drawn.Billing = tariff.Billing{Round: rapid.SampledFrom([]tariff.YenRounding{tariff.Down, tariff.HalfUp, tariff.Up}).Draw(t, "yen"), CutEach: rapid.Bool().Draw(t, "each")}
+		market.Supports = []tariff.Support{{PerContract: draw(t, "sum", 1, 5000, 0), BeforeTax: rapid.Bool().Draw(t, "before tax")}}
+		p, last := calculate(t, []*tariff.Tariff{drawn}, market, nil).Latest(), decimal.Zero
+		var customer tariff.Customer
+		if days := rapid.IntRange(0, 24).Draw(t, "days"); days > 0 {
+			customer.Length = &tariff.OddLength{Days: days}
+		}
+		for ; customer.Usage.LessThan(decimal.NewFromInt(45)); customer.Usage = customer.Usage.Add(drawn.Metering) {
+			bill, err := p.Bill(customer)
+			sliced := decimal.Zero
+			for _, slice := range bill.Parts[0].Slices {
+				sliced = sliced.Add(slice.Usage)
+			}
+			if err != nil || bill.Total.LessThan(last) || !sliced.Equal(customer.Usage) {
+				t.Fatalf("%s m³, in slices of %s, costs %s after %s: %v", customer.Usage, sliced, bill.Total, last, err)
+			}
+			last = bill.Total
+		}
+	})
+}

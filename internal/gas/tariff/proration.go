@@ -97,39 +97,38 @@ func splitBill(periods []*Period, plans []int, customer Customer, readings Readi
 		}
 		bill.WholeFixed = decimal.NewNullDecimal(fixed)
 	}
-	sum := bill.WholeFixed.Decimal.Mul(span) // times span, so that the one division comes last
+	// Both are times span, so that the one division comes last.
+	fixedSum, usageSum := bill.WholeFixed.Decimal.Mul(span), decimal.Zero
 	for i := range bill.Parts {
-		sum = sum.Add(bill.share(&bill.Parts[i], span))
+		partFixed, partUsage := bill.share(&bill.Parts[i], newest.Billing, span)
+		fixedSum, usageSum = fixedSum.Add(partFixed), usageSum.Add(partUsage)
 	}
-	bill.Charge = divideDown(sum, span, 0)
-	bill.settle(newest, bill.Parts[len(periods)-1].Plan.Discount)
+	bill.Charge = newest.Billing.charge(fixedSum, usageSum, span)
+	bill.settle(customer)
 	return bill, nil
 }
 
-// share sets a part's amount, and returns what it adds to the bill times span.
-func (b *Bill) share(part *Part, span decimal.Decimal) decimal.Decimal {
+// share sets a part's amount, and returns what it adds to the fixed and usage charges times span.
+func (b *Bill) share(part *Part, billing Billing, span decimal.Decimal) (fixed, usage decimal.Decimal) {
 	if b.Method.CutUsage {
-		part.Volumetric = toYen(part.Volumetric)
+		part.Volumetric = billing.Round.of(part.Volumetric)
 	}
-	exact := part.Volumetric.Mul(span)
+	usage = part.Volumetric.Mul(span)
 	switch {
 	case b.WholeFixed.Valid:
 	case b.Length != nil:
 		part.ForDays = forDays(part.Fixed, part.Days)
-		exact = exact.Add(part.ForDays.Mul(span))
+		fixed = part.ForDays.Mul(span)
 	default:
-		exact = exact.Add(part.Fixed.Mul(decimal.NewFromInt(int64(part.Days))))
+		fixed = part.Fixed.Mul(decimal.NewFromInt(int64(part.Days)))
 	}
-	places := int32(2)
-	if b.Method.CutEach {
-		places = 0
+	exact := fixed.Add(usage)
+	if part.Amount = divideDown(exact, span, 2); b.Method.CutEach {
+		part.Amount = billing.charge(fixed, usage, span)
+		fixed, usage = decimal.Zero, part.Amount.Mul(span)
 	}
-	part.Amount = divideDown(exact, span, places)
 	part.Cut = !part.Amount.Mul(span).Equal(exact)
-	if b.Method.CutEach {
-		return part.Amount.Mul(span)
-	}
-	return exact
+	return fixed, usage
 }
 
 // splitUsage shares usage by days. One period takes what the cutting leaves,

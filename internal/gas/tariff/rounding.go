@@ -10,14 +10,43 @@ var one = decimal.NewFromInt(1)
 // toTenYen is 10円未満四捨五入.
 func toTenYen(d decimal.Decimal) decimal.Decimal { return d.Round(-1) }
 
-// toHundredYen is 100円未満切り捨て, toward zero.
-func toHundredYen(d decimal.Decimal) decimal.Decimal { return d.RoundDown(-2) }
-
 // inCustomersFavour rounds toward −∞: a rise is cut and a fall is rounded up.
 func inCustomersFavour(d decimal.Decimal, places int32) decimal.Decimal { return d.RoundFloor(places) }
 
 // toYen is 1円未満切り捨て.
 func toYen(d decimal.Decimal) decimal.Decimal { return d.RoundDown(0) }
+
+// YenRounding is what becomes of less than a yen. The zero value cuts it off.
+type YenRounding string
+
+// The ways of rounding a bill.
+const (
+	Down   YenRounding = ""
+	HalfUp YenRounding = "half_up"
+	Up     YenRounding = "up"
+)
+
+// divide is a ÷ b in whole yen, for a ≥ 0.
+func (r YenRounding) divide(a, b decimal.Decimal) decimal.Decimal {
+	switch r {
+	case HalfUp:
+		return divideNearest(a, b, 0)
+	case Up:
+		return divideUp(a, b, 0)
+	default:
+		return divideDown(a, b, 0)
+	}
+}
+
+func (r YenRounding) of(amount decimal.Decimal) decimal.Decimal { return r.divide(amount, one) }
+
+// divideFloor is a ÷ b in the customer's favour, for b > 0.
+func divideFloor(a, b decimal.Decimal, places int32) decimal.Decimal {
+	if a.IsNegative() {
+		return divideUp(a.Neg(), b, places).Neg()
+	}
+	return divideDown(a, b, places)
+}
 
 // divideDown is a ÷ b cut to the given places.
 func divideDown(a, b decimal.Decimal, places int32) decimal.Decimal {

@@ -4,8 +4,6 @@
 package tariff
 
 import (
-	"slices"
-
 	"github.com/shopspring/decimal"
 
 	"gasnotice/internal/base/calendar"
@@ -24,6 +22,8 @@ type Tariff struct {
 	Metering    decimal.Decimal // the meter's step: 1 or 0.1 m³
 	Subsidised  bool
 	LateRate    decimal.Decimal // 遅収: 0.03 adds 3%
+	CutWithTax  bool            // a price with tax is printed cut to the sen
+	Billing     Billing
 
 	HeatMJ         decimal.Decimal
 	Households     []decimal.Decimal
@@ -36,46 +36,12 @@ type Tariff struct {
 	Lengths   Lengths
 }
 
-// Rounding says where the adjustment is rounded.
-type Rounding string
-
-// The rounding rules that sellers use.
-const (
-	RoundAdjustment Rounding = "adjustment" // once, after tax
-	RoundBeforeTax  Rounding = "before_tax" // before tax and again after it
-	RoundUnit       Rounding = "unit"       // not at all: only the unit price is
-)
-
-// Formula turns import prices into an adjustment per m³.
-type Formula struct {
-	BasePrice   decimal.Decimal
-	BaseWindow  calendar.Span // zero where the tariff does not say
-	Coefficient decimal.Decimal
-	Feedstocks  []Feedstock
-	Caps        []Cap // in order of From
-	Round       Rounding
-	Decimals    int32
-	// For reading month M the prices are those of M−WindowFrom to M−WindowUntil.
-	WindowFrom, WindowUntil int
-}
-
-// Feedstock is one raw material in the average price.
-type Feedstock struct {
-	Key, Label   string
-	Weight, Base decimal.NullDecimal
-}
-
-// Cap limits the average price from a reading month on.
-type Cap struct {
-	From  calendar.Month
-	Price decimal.Decimal
-}
-
-// Relief is a temporary cut on the general plan.
+// Relief is a temporary cut on the general plan, or on all.
 type Relief struct {
 	Name        string
 	Months      calendar.Span
 	Unit, Basic ByTier
+	AllPlans    bool
 }
 
 // ByTier is one amount for all tiers, or one for each tier that it names.
@@ -92,31 +58,10 @@ func (b ByTier) For(tier string) decimal.Decimal {
 	return b.All
 }
 
-// Window is the span of import statistics behind a reading month.
-func (f Formula) Window(m calendar.Month) calendar.Span {
-	return calendar.Span{From: m - calendar.Month(f.WindowFrom), Until: m - calendar.Month(f.WindowUntil)}
-}
-
-// Weighted reports whether the average can be computed from prices.
-func (f Formula) Weighted() bool { return len(f.Feedstocks) > 0 && f.Feedstocks[0].Weight.Valid }
-
-// SameMix reports whether two formulas, as far as they tell, average alike.
-func (f Formula) SameMix(other Formula) bool {
-	return len(f.Feedstocks) == len(other.Feedstocks) && !slices.ContainsFunc(f.Feedstocks, func(x Feedstock) bool {
-		return !slices.ContainsFunc(other.Feedstocks, func(y Feedstock) bool { return x.Key == y.Key && Equal(x.Weight, y.Weight) })
-	})
-}
-
-// BaseFromFeedstocks is what the feedstocks' base prices give, before and
-// after rounding. The legal base price is BasePrice, which may differ.
-func (f Formula) BaseFromFeedstocks() (exact, rounded decimal.Decimal, ok bool) {
-	for _, feedstock := range f.Feedstocks {
-		if !feedstock.Weight.Valid || !feedstock.Base.Valid {
-			return exact, rounded, false
-		}
-		exact = exact.Add(feedstock.Base.Decimal.Mul(feedstock.Weight.Decimal))
-	}
-	return exact, toTenYen(exact), len(f.Feedstocks) > 0
+// LooksLikeLP reports whether it has a rule that is seen only in LP gas, which
+// the national subsidy has never covered.
+func (t *Tariff) LooksLikeLP() bool {
+	return !t.Formula.Yield.IsZero() || (len(t.Plans) > 0 && (t.Plans[0].Blocks || t.Plans[0].Equipment.Valid))
 }
 
 // TaxFactor is 1 + the tax rate.
@@ -128,6 +73,23 @@ func (t *Tariff) WithTax(amount decimal.Decimal) decimal.Decimal {
 		return amount.Mul(t.TaxFactor())
 	}
 	return amount
+}
+
+// Printed is WithTax as the seller prints it.
+func (t *Tariff) Printed(amount decimal.Decimal) decimal.Decimal {
+	if t.CutWithTax {
+		return t.WithTax(amount).RoundDown(2)
+	}
+	return t.WithTax(amount)
+}
+
+// PrintedPlaces is how many places a unit price has with tax: the two more that
+// multiplying by 1.08 can add, unless the seller cuts them.
+func (t *Tariff) PrintedPlaces() int {
+	if t.CutWithTax {
+		return 2
+	}
+	return int(t.Formula.Decimals) + 2
 }
 
 // Restate gives one of the tariff's amounts as another tariff would state the

@@ -19,6 +19,7 @@ type Question struct {
 	Flow, Day, Night             string
 	From, To                     string
 	FirstOrLast                  bool // the customer's first or last bill
+	Discount                     bool // they meet the condition of their plan's flat discount
 }
 
 func flag(name string) diag.Place { return diag.Place{Key: "--" + name} }
@@ -30,7 +31,7 @@ func quote(figures tariff.Figures, q Question, percentPlaces int32) (tariff.Quot
 		return tariff.Quote{}, faults
 	}
 	latest := district.Latest()
-	customer := tariff.Customer{Volumes: map[tariff.Volume]decimal.Decimal{}}
+	customer := tariff.Customer{Qualifies: q.Discount, Volumes: map[tariff.Volume]decimal.Decimal{}}
 	usage, err := japanese.ParseNumber(q.Usage, japanese.M3)
 	if customer.Usage = usage; err != nil || usage.IsNegative() || !latest.Tariff.Metered(usage) {
 		step := latest.Tariff.Metering
@@ -53,6 +54,9 @@ func quote(figures tariff.Figures, q Question, percentPlaces int32) (tariff.Quot
 	quoted, err := district.Quote(customer, readings, q.FirstOrLast, percentPlaces)
 	if err != nil {
 		return tariff.Quote{}, faultsOf(err, quoted.Plan)
+	}
+	if q.Discount && quoted.Bill.Parts[len(quoted.Bill.Parts)-1].Plan.Flat == nil {
+		return tariff.Quote{}, diag.List{diag.NoDiscount.At(flag("discount"))}
 	}
 	return quoted, nil
 }

@@ -58,6 +58,9 @@ func (cmd *listCommand) Run(c *console) error {
 		}
 		for _, h := range entry.Headlines {
 			line := both("{1} 調整額 {2}円/m³", "{1} net adjustment {2} yen/m³").In(c.lang, h.Name, h.Net)
+			if h.Fixed() {
+				line = both("{1} 原料費調整なし", "{1} no adjustment").In(c.lang, h.Name)
+			}
 			if h.Bill != "" {
 				line += both("、標準家庭（{1}m³）{2}円", ", {2} yen for {1} m³").In(c.lang, h.Usage, archive.Grouped(h.Bill))
 			}

@@ -18,7 +18,8 @@ type billCommand struct {
 	From        string `placeholder:"YYYY-MM-DD"`
 	To          string `placeholder:"YYYY-MM-DD"`
 	FirstOrLast bool   `aliases:"first,last"`
-	JSON        bool   `name:"json"`
+	Discount    bool
+	JSON        bool `name:"json"`
 }
 
 func (cmd *billCommand) Run(c *console) error {
@@ -33,7 +34,7 @@ func (cmd *billCommand) Run(c *console) error {
 	places := publisher.Utility.PercentDecimals
 	answer, faults := billquery.Ask(figures, publisher.Standing(month, figures), billquery.Question{
 		Usage: cmd.Usage, District: cmd.District, Plan: cmd.Plan, Class: cmd.Class,
-		Flow: cmd.Flow, Day: cmd.Day, Night: cmd.Night, From: cmd.From, To: cmd.To, FirstOrLast: cmd.FirstOrLast,
+		Flow: cmd.Flow, Day: cmd.Day, Night: cmd.Night, From: cmd.From, To: cmd.To, FirstOrLast: cmd.FirstOrLast, Discount: cmd.Discount,
 	}, places)
 	switch {
 	case !c.report(faults):

@@ -16,9 +16,10 @@ import (
 
 type newCommand struct {
 	oneMonth
-	Issued  string   `placeholder:"YYYY-MM-DD"`
-	Price   []string `placeholder:"KEY=YEN" sep:"none"`
-	Average string   `placeholder:"YEN"`
+	Issued     string   `placeholder:"YYYY-MM-DD"`
+	Price      []string `placeholder:"KEY=YEN" sep:"none"`
+	Average    string   `placeholder:"YEN"`
+	Adjustment string   `placeholder:"YEN"`
 }
 
 func (cmd *newCommand) Run(c *console) error {
@@ -49,6 +50,10 @@ func (cmd *newCommand) Run(c *console) error {
 		return err
 	}
 	c.listWritten(cmd.Dir, files)
+	if needs.Window.From == 0 {
+		c.say("空欄を埋め、支援の有無を確かめてください。", "Fill in any blanks, and check for subsidies.")
+		return nil
+	}
 	c.say("{1}～{2} の平均価格を使います。空欄を埋め、政府の支援を確かめてください。", "It takes the prices of {1} to {2}. Fill in any blanks, and check the subsidy.",
 		needs.Window.From.String(), needs.Window.Until.String())
 	return nil
@@ -82,6 +87,18 @@ func (cmd *newCommand) fill(file *tomltext.File, needs scaffold.Needs) (*tomltex
 	}
 	if cmd.Average != "" {
 		price("--average", cmd.Average, "average")
+	}
+	if cmd.Adjustment != "" {
+		yen, err := japanese.ParseNumber(cmd.Adjustment, japanese.YenPerM3)
+		if err != nil {
+			return nil, usageError{input.NumberFault(err, diag.Place{Key: "--adjustment"}, cmd.Adjustment)}
+		}
+		if needs.Adjustments == nil {
+			return nil, usageError{diag.Contradicts.At(diag.Place{Key: "--adjustment"}, "adjustment.method ≠ given")}
+		}
+		for _, path := range needs.Adjustments {
+			set(yen.String(), path...)
+		}
 	}
 	var keys []string
 	for _, feedstock := range needs.Feedstocks {

@@ -83,7 +83,7 @@ func (v *visit) billMonths() *field {
 func (page *billPage) answer(figures tariff.Figures, standing edition.Standing, typed map[string]string, percentPlaces int32) {
 	answer, faults := billquery.AskPublished(figures, standing, billquery.Question{
 		Usage: typed["usage"], District: typed["district"], Plan: typed["plan"], Flow: typed["flow"], Day: typed["day"], Night: typed["night"],
-		From: typed["from"], To: typed["to"], FirstOrLast: typed["first-or-last"] != "",
+		From: typed["from"], To: typed["to"], FirstOrLast: typed["first-or-last"] != "", Discount: typed["discount"] != "",
 	}, percentPlaces)
 	if !faults.Failed() {
 		page.Total, page.Answer = japanese.Grouped(answer.Bill.Total, 0, "-"), working.Bill(diag.Japanese, answer, percentPlaces)
@@ -106,8 +106,14 @@ func (page *billPage) answer(figures tariff.Figures, standing edition.Standing, 
 func billFields(figures tariff.Figures) []*field {
 	districts, plans := newField(choiceField, "地区", "district"), choice("契約", []string{"plan"}, "", "一般料金")
 	var split, flow, dayOrNight bool
+	var discounts []string
 	for _, d := range figures.Districts {
 		districts.Options, split = append(districts.Options, option{d.Name, d.Name}), split || len(d.Periods) > 1
+		for _, plan := range d.Latest().Plans {
+			if flat := plan.Flat; flat != nil && flat.Conditional && !slices.Contains(discounts, flat.Name) {
+				discounts = append(discounts, flat.Name)
+			}
+		}
 		for _, plan := range d.Latest().Plans[1:] {
 			if name := billquery.FullName(plan.Plan); !slices.Contains(plans.Options, option{name, name}) {
 				plans.Options = append(plans.Options, option{name, name})
@@ -126,6 +132,7 @@ func billFields(figures tariff.Figures) []*field {
 	include(len(districts.Options) > 1, districts)
 	include(len(plans.Options) > 1, plans)
 	include(true, number("ご使用量", "m³", japanese.M3, "usage"))
+	include(discounts != nil, checkbox("「"+strings.Join(discounts, "」または「")+"」の対象", false, "discount"))
 	why := "期間が短いときや長いときの日割りに使います。ふだんは空欄でかまいません。"
 	if split {
 		why = "料金改定をまたぐ月の日割りに使います。"

@@ -24,7 +24,7 @@ func (e *editor) keep(file *tomltext.File, err error) {
 }
 
 func (e *editor) emptied(fields []*field) bool {
-	return !slices.ContainsFunc(fields, func(f *field) bool { return strings.TrimSpace(f.Value) != "" || f.Locked })
+	return !slices.ContainsFunc(fields, func(f *field) bool { return strings.TrimSpace(f.Value) != f.byDefault || f.Locked })
 }
 
 func (e *editor) touched(fields []*field) bool {

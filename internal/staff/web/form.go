@@ -27,6 +27,7 @@ type group struct {
 	Fields       []*field
 	Rows         []*row
 	Folded       bool
+	Stacked      bool // the rows are too wide for a table, and come field by field
 
 	// vanishes is a table that is removed when all the group's fields are empty.
 	vanishes []string
@@ -47,6 +48,8 @@ func (g *group) addRows(file *tomltext.File, list []string, spare int, fields fu
 	}
 	return g
 }
+
+func under(path []string, keys ...string) []string { return slices.Concat(path, keys) }
 
 func countOf(file *tomltext.File, list []string) int {
 	switch node := file.Find(list...); {

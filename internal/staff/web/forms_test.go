@@ -22,7 +22,7 @@ func (s *site) file(name string) string { return testkit.Read(s.t, filepath.Join
 func (s *site) write(name, text string) { testkit.Write(s.t, filepath.Join(s.Dir, name), text) }
 
 func TestSavingAnUntouchedFormChangesNoByte(t *testing.T) {
-	for _, sample := range []string{"hokuriku", "joetsu", "nihonkai", "ratesheet", "kakuu"} {
+	for _, sample := range []string{"hokuriku", "joetsu", "nihonkai", "ratesheet", "kakuu", "kakuu-lp"} {
 		s := serveSample(t, sample)
 		before := load(s)
 		paths := []string{"/settings", "/text?file=utility.toml"}
@@ -212,4 +212,21 @@ func TestThePayerAndProrationHaveForms(t *testing.T) {
 	s.submit(path, s.get(path, http.StatusOK), http.StatusOK, "proration.round", "usage", "proration.by_days", "false", "proration.short", "２０")
 	testkit.Holds(t, s.file(testkit.MitsukePath), `round = "usage"`, "short = 20")
 	testkit.Holds(t, words(s.get(base+"/bill?usage=38&from=2026-04-01&to=2026-04-10", http.StatusOK)), "7,218円")
+}
+
+func TestLPRulesHaveForms(t *testing.T) {
+	s := serveSample(t, "kakuu-lp")
+	const estate, september = base + "/tariff?file=tariffs/2-danchi-2025-04.toml", base + "/months/2025-09"
+	s.submit(estate, s.get(estate, http.StatusOK), http.StatusOK, "action", "save", "plan.0.equipment", "110", "bill.round", "up",
+		"plan.0.discount.name", "口座振替割引", "plan.0.discount.amount", "55", "plan.0.discount.conditional", "true",
+		"relief.0.name", "特別割", "relief.0.from", "2025年9月", "relief.0.until", "2025年10月", "relief.0.unit", "10", "relief.0.all_plans", "true")
+	s.submit(september, s.get(september, http.StatusOK), http.StatusOK, "action", "save", "issued", "2025/7/31", "prices.propane", "87300", "adjustment.戸別供給", "▲3.5",
+		"support.0.name", "見本事業", "support.0.by", "見本市", "support.0.per_contract", "500", "support.0.districts", "ひばり団地")
+	// 1,628 + 110 + 463.18 × 12 = 7,296.16 → 7,297, less 55 and 500.
+	testkit.Holds(t, words(s.get(base+"/bill?month=2025-09&district=ひばり団地&usage=12&discount=true", http.StatusOK)), "ガス料金（税込） 6,742円", "「口座振替割引」の対象")
+	// 1,800 + 636.5 × 5 + 586.5 × 7 = 9,088, and tax.
+	testkit.Holds(t, words(s.get(base+"/bill?month=2025-09&district=戸別供給&usage=12", http.StatusOK)), "ガス料金（税込） 9,997円")
+
+	s.submit(september, s.get(september, http.StatusOK), http.StatusOK, "action", "save", "support.0.name", "", "support.0.by", "", "support.0.per_contract", "", "support.0.districts", "")
+	testkit.Holds(t, s.file("months/2025-09.toml"), "-3.5", "!見本", "!average")
 }

@@ -1,16 +1,13 @@
 package web
 
 import (
-	"slices"
 	"strconv"
-	"strings"
 
 	"gasnotice/internal/base/japanese"
 	"gasnotice/internal/folder/tomltext"
 )
 
 func tariffGroups(file *tomltext.File) []*group {
-	under := func(item []string, key string) []string { return slices.Concat(item, []string{key}) }
 	feedstocks := []string{"adjustment", "feedstocks"}
 	groups := []*group{
 		{Legend: "適用", Fields: []*field{
@@ -22,8 +19,11 @@ func tariffGroups(file *tomltext.File) []*group {
 			number("熱量", "MJ/m³", japanese.MJ, "heat_mj"),
 		}},
 		{Legend: "原料費調整", Fields: []*field{
-			number("基準平均原料価格", "円/t", japanese.YenPerTonne, "adjustment", "base_price").needed(),
-			number("100円あたりの調整額", "円", japanese.YenPerM3, "adjustment", "coefficient").needed().help("税抜の値（0.081 など）"),
+			choice("調整額の決め方", []string{"adjustment", "method"}, "formula", "原料価格から計算する", "given", "毎月、調整額を入力する", "none", "調整しない（固定の料金）").
+				help("計算しないときは、この下の3つの欄と「原料」を空欄にします。"),
+			number("基準平均原料価格", "円/t", japanese.YenPerTonne, "adjustment", "base_price"),
+			number("100円あたりの調整額", "円", japanese.YenPerM3, "adjustment", "coefficient").help("税抜の値（0.081 など）"),
+			number("産気率", "m³/kg", japanese.Bare, "adjustment", "yield").help("LPガスで、100円あたりの調整額の代わりに使います（0.482 など）。"),
 		}},
 		(&group{Legend: "原料", Help: "記号は lng、lpg、propane など。使わない行は空欄にします。"}).addRows(file, feedstocks, max(1, 3-countOf(file, feedstocks)), func(item []string) *row {
 			return &row{Fields: []*field{
@@ -33,11 +33,17 @@ func tariffGroups(file *tomltext.File) []*group {
 		}),
 	}
 	for i := range max(1, countOf(file, []string{"plan"})) {
-		groups = append(groups, planGroup(file, []string{"plan", strconv.Itoa(i)}, i == 0))
+		plan := []string{"plan", strconv.Itoa(i)}
+		groups = append(groups, planGroup(file, plan, i == 0), planTermsGroup(file, plan), flatDiscountGroup(file, plan))
 	}
-	return append(groups, prorationGroup(), &group{Legend: "くわしい設定", Folded: true, Fields: []*field{
+	return append(groups, reliefGroup(file), prorationGroup(), &group{Legend: "くわしい設定", Folded: true, Fields: []*field{
 		choice("検針の単位", []string{"metering"}, "1", "1m³", "0.1", "0.1m³"),
 		choice("端数の処理", []string{"adjustment", "round"}, "adjustment", "税込の調整額で処理", "before_tax", "税抜で処理してから税込でも処理", "unit", "単位料金でだけ処理"),
+		choice("原料価格変動額の単位", []string{"adjustment", "change_step"}, "100", "100円", "10", "10円", "1", "1円"),
+		choice("原料価格変動額の端数", []string{"adjustment", "change_round"}, "down", "切り捨て", "half_up", "四捨五入"),
+		choice("料金と消費税の1円未満", []string{"bill", "round"}, "down", "切り捨て", "half_up", "四捨五入", "up", "切り上げ"),
+		checkbox("基本料金と従量料金の端数を、別々に処理する", false, "bill", "cut_each"),
+		checkbox("税込の単価を、1銭未満を切り捨てて表示する（税抜の約款）", false, "cut_with_tax"),
 		number("単価の小数の桁数", "", japanese.Bare, "adjustment", "decimals").help("空欄は2桁"),
 		number("平均原料価格の上限", "円/t", japanese.YenPerTonne, "adjustment", "cap"),
 		newField(dateField, "基準の期間の最初の月", "adjustment", "base_from"), newField(dateField, "基準の期間の最後の月", "adjustment", "base_until"),
@@ -60,38 +66,15 @@ func prorationGroup() *group {
 	}}
 }
 
-// planGroup shows every plan, since a revision must not carry an old price over unseen.
-func planGroup(file *tomltext.File, plan []string, general bool) *group {
-	textAt := func(path []string, key string) string {
-		if node := file.Find(slices.Concat(path, []string{key})...); node != nil {
-			return node.Text
-		}
-		return ""
-	}
-	rates := slices.Concat(plan, []string{"rates"})
-	g, spare := &group{Legend: strings.TrimSpace(textAt(plan, "name") + " " + textAt(plan, "class"))}, 0
-	if general {
-		g.Legend, g.Help = "一般料金", "最後の区分の上限は、空欄にします。行が足りないときは、保存すると増えます。"
-		g.Fields, spare = []*field{newField(textField, "料金の名称", slices.Concat(plan, []string{"name"})...).needed()}, max(2, 6-countOf(file, rates))
-	}
-	contracted := map[string]bool{}
-	if list := file.Find(rates...); list != nil {
-		list.Walk(func(n *tomltext.Node) { contracted[n.Name] = true })
-	}
-	return g.addRows(file, rates, spare, func(item []string) *row {
-		at := func(key string) []string { return slices.Concat(item, []string{key}) }
-		r := &row{Label: textAt(item, "season"), Fields: []*field{
-			newField(textField, "区分", at("tier")...), number("使用量の上限", "m³", japanese.M3, at("up_to")...),
-			number("基本料金", "円", japanese.Yen, at("basic")...), number("基準単位料金", "円/m³", japanese.YenPerM3, at("unit")...),
+func reliefGroup(file *tomltext.File) *group {
+	list := []string{"relief"}
+	g := &group{Legend: "自社の軽減措置", Help: "期間を決めて料金を下げるときに使います。やめるときは、すべて空欄にします。", Folded: true, Stacked: true}
+	return g.addRows(file, list, 1, func(item []string) *row {
+		return &row{Fields: []*field{
+			newField(textField, "軽減措置の名称", under(item, "name")...),
+			newField(dateField, "最初の検針月", under(item, "from")...), newField(dateField, "最後の検針月", under(item, "until")...),
+			number("単位料金の軽減額", "円/m³", japanese.YenPerM3, under(item, "unit")...), number("基本料金の軽減額", "円", japanese.Yen, under(item, "basic")...),
+			checkbox("一般料金のほか、すべての契約に適用する", false, under(item, "all_plans")...),
 		}}
-		if textAt(item, "general") != "" {
-			r.Label += "（一般料金）"
-		}
-		for _, charge := range []option{{"flow", "流量基本"}, {"day", "昼間基本"}, {"night", "夜間基本"}} {
-			if contracted[charge.Value] {
-				r.Fields = append(r.Fields, number(charge.Label, "円/m³", japanese.YenPerM3, at(charge.Value)...))
-			}
-		}
-		return r
 	})
 }

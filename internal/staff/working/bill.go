@@ -11,8 +11,6 @@ import (
 // Bill explains one customer's bill.
 func Bill(lang diag.Lang, answer billquery.Answer, percentPlaces int32) []Section {
 	w, bill := &writer{lang: lang}, answer.Bill
-	last := bill.Parts[len(bill.Parts)-1]
-	t := last.Period.Tariff
 	for _, part := range bill.Parts {
 		w.section(joined(w.say("{1} 検針分", "{1} readings", part.Period.Month.String()), answer.District.Name, billquery.FullName(answer.Plan), w.days(part.Period)))
 		w.part(part, bill)
@@ -20,35 +18,7 @@ func Bill(lang diag.Lang, answer billquery.Answer, percentPlaces int32) []Sectio
 
 	w.section(w.say("お支払い額", "To pay"))
 	w.wholeFixed(bill)
-	if !bill.Discount.IsZero() || bill.TaxAdded {
-		w.step(w.say("小計", "Charge"), w.yen(bill.Charge, 0), w.say("1円未満切り捨て", "cut to the yen"))
-	}
-	if discount := last.Plan.Discount; !bill.Discount.IsZero() {
-		working := grouped(bill.Charge, 0) + " × " + discount.Rate.Shift(2).String() + "%"
-		if discount.Max.Valid {
-			working += w.say("（上限 {1}円）", ", at most {1}", grouped(discount.Max.Decimal, 0))
-		}
-		if discount.RoundUp {
-			working += w.say("（1円未満切り上げ）", ", rounded up")
-		}
-		w.step(w.say("割引", "Discount"), w.yen(bill.Discount.Neg(), 0), working)
-	}
-	rate := grouped(t.TaxRate, 2)
-	if bill.TaxAdded {
-		w.step(w.say("消費税等相当額", "Tax"), w.yen(bill.Tax, 0), w.say("{1} × {2}（1円未満切り捨て）", "{1} × {2}, cut to the yen", grouped(bill.Untaxed, 0), rate))
-		w.answer(w.say("ガス料金（税込）", "Bill"), w.yen(bill.Total, 0), "")
-	} else {
-		w.answer(w.say("ガス料金（税込）", "Bill"), w.yen(bill.Total, 0), w.say("1円未満切り捨て", "cut to the yen"))
-		w.step(w.say("うち消費税等相当額", "Tax within it"), w.yen(bill.Tax, 0),
-			w.say("{1} × {2} ÷ {3}（1円未満切り捨て）", "{1} × {2} ÷ {3}, cut to the yen", grouped(bill.Total, 0), rate, grouped(t.TaxFactor(), 2)))
-	}
-	if bill.Late.Valid {
-		working := "+" + t.LateRate.Shift(2).String() + "%"
-		if bill.TaxAdded {
-			working += w.say("（税抜の額に加えて切り捨ててから、消費税を加算）", " before tax, cut to the yen, then tax")
-		}
-		w.step(w.say("遅収料金（税込）", "If paid late"), w.yen(bill.Late.Decimal, 0), working)
-	}
+	w.settlement(bill)
 	w.benefits(answer)
 	if change := answer.Change; change != nil {
 		w.step(w.say("前月に同じ量を使った場合", "The same use last month"), w.yen(change.Previous, 0), w.difference(change, percentPlaces))
@@ -72,13 +42,16 @@ func (w *writer) part(part tariff.Part, bill tariff.Bill) {
 	} else {
 		w.step(w.say("ご使用量", "Usage"), usage+" m³", "")
 	}
-	if tier := w.tier(price.Rate); tier != "" {
+	if tier := w.tier(price.Rate); tier != "" && !price.Sliced {
 		w.step(w.say("適用する区分", "Rate"), tier, w.scaling(part, bill))
 	}
 	if part.FellBack {
 		w.note(w.say("この料金表では、今月は{1}を適用します。", "In this season {1} applies.", part.Plan.Name))
 	}
 	w.step(w.say("基本料金", "Basic charge"), w.yen(price.Basic, 2), "")
+	if equipment := part.Plan.Equipment; equipment.Valid {
+		w.step(w.say("設備料金", "Equipment charge"), w.yen(equipment.Decimal, 2), "")
+	}
 	for _, charge := range part.Contracted {
 		label := map[tariff.Volume]string{
 			tariff.Flow: w.say("流量基本料金", "Flow charge"), tariff.Day: w.say("昼間基本料金", "Day charge"), tariff.Night: w.say("夜間基本料金", "Night charge"),
@@ -86,11 +59,14 @@ func (w *writer) part(part tariff.Part, bill tariff.Bill) {
 		w.step(label, w.yen(charge.Amount, 2), grouped(charge.Price, 2)+" × "+grouped(charge.Quantity, 0))
 	}
 	if bill.Length != nil && !bill.WholeFixed.Valid {
-		w.step(w.say("日割りの基本料金", "Basic, by days"), w.yen(part.ForDays, 2), w.forDays(part.Fixed, part.Days))
+		w.step(w.fixedCharges(part)+w.say("（日割り）", ", by days"), w.yen(part.ForDays, 2), w.forDays(part.Fixed, part.Days))
 	}
 	working := grouped(price.Unit, int(t.Formula.Decimals)) + " × " + usage
+	if price.Sliced {
+		working = w.slices(part, bill)
+	}
 	if bill.Method != nil && bill.Method.CutUsage {
-		working += w.say("（1円未満切り捨て）", ", cut to the yen")
+		working += w.aside(w.toYen(t))
 	}
 	w.step(w.say("従量料金", "Usage charge"), w.yen(part.Volumetric, 2), working)
 	if bill.Method == nil {
@@ -100,17 +76,23 @@ func (w *writer) part(part tariff.Part, bill tariff.Bill) {
 	}
 }
 
-func (w *writer) benefits(answer billquery.Answer) {
-	if subsidy := answer.Bill.Subsidy(); subsidy != nil {
-		w.step(w.support(subsidy), w.yen(answer.Bill.SubsidyWorth(), 0),
-			w.say("値引き済み。「{1}」1m³あたり{2}円", "already taken off: {1}, {2} yen/m³", subsidy.Name, subsidy.PerM3.String()))
-		last := answer.Bill.Parts[len(answer.Bill.Parts)-1]
-		if taken := answer.Bill.Discount; !taken.IsZero() && !taken.Equal(last.Plan.Discount.Max.Decimal) {
-			w.note(w.say("支援の額は、割引の前の額です。割引の分だけ、お支払い額の差はこれより小さくなります。",
-				"The subsidy is stated before the discount, so it moves the bill by a little less."))
-		}
+// fixedCharges names what Part.Fixed holds.
+func (w *writer) fixedCharges(part tariff.Part) string {
+	if part.Plan.Equipment.Valid {
+		return w.say("基本料金と設備料金", "Basic and equipment")
 	}
-	for _, relief := range answer.Reliefs {
-		w.step(w.say("軽減措置", "Relief"), w.yen(relief.Amount, 0), w.say("軽減済み。「{1}」", "already taken off: {1}", relief.Name))
+	return w.say("基本料金", "Basic charge")
+}
+
+// slices gives a step for each block, and returns how they make up the usage charge.
+func (w *writer) slices(part tariff.Part, bill tariff.Bill) string {
+	t := part.Period.Tariff
+	for _, slice := range part.Slices {
+		w.step("  "+w.rate(slice.Price), w.yen(slice.Amount, 2), grouped(slice.Price.Unit, int(t.Formula.Decimals))+" × "+grouped(slice.Usage, t.UsagePlaces()))
 	}
+	if bill.Method != nil || bill.Length != nil {
+		w.note(w.say("各部分の境は、この期間の分に按分し、検針の単位に切り捨てています。約款で確かめてください。",
+			"The blocks' bounds are scaled to this period, and cut to the meter's step. Check the tariff."))
+	}
+	return w.say("各部分の合計", "the slices together")
 }

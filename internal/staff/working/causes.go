@@ -41,9 +41,17 @@ func (w *writer) move(step explain.Step) string {
 	return moveNames[step.Move].In(w.lang)
 }
 
-func (w *writer) support(s *tariff.Subsidy) string {
-	if s.By != "" {
-		return w.say("{1}の支援", "Subsidy from {1}", s.By)
+func (w *writer) cause(step explain.Step) string {
+	if step.Cause == explain.Support {
+		return w.payer(step.Support.By)
+	}
+	return causeNames[step.Cause].In(w.lang)
+}
+
+// payer takes "" for the government.
+func (w *writer) payer(by string) string {
+	if by != "" {
+		return w.say("{1}の支援", "Subsidy from {1}", by)
 	}
 	return w.say("政府の支援", "Subsidy")
 }
@@ -52,7 +60,7 @@ func (w *writer) support(s *tariff.Subsidy) string {
 func (w *writer) steps(bridge explain.Bridge, places int) string {
 	var parts []string
 	for _, step := range bridge.Steps {
-		parts = append(parts, causeNames[step.Cause].In(w.lang)+" "+signed(step.Amount, places))
+		parts = append(parts, w.cause(step)+" "+signed(step.Amount, places))
 	}
 	return strings.Join(parts, w.say("、", ", "))
 }
@@ -83,7 +91,7 @@ func (w *writer) band(p *tariff.Period, band explain.Band) string {
 	if band.UpTo.Valid {
 		usages += grouped(band.UpTo.Decimal, p.Tariff.UsagePlaces())
 	}
-	if band.Whole() {
+	if band.Whole() && !band.Now.Sliced {
 		return cmp.Or(w.tier(&tariff.Rate{Tier: band.Now.Rate.Tier}), usages+"m³")
 	}
 	return usages + "m³"
@@ -114,7 +122,7 @@ func (w *writer) recomputed(before *tariff.Period) {
 // quoteBridge answers "why is my bill higher?".
 func (w *writer) quoteBridge(answer billquery.Answer) {
 	bridge, parts := answer.Bridge, answer.Bill.Parts
-	if a := parts[len(parts)-1].Period.Adjustment; a.Capped {
+	if a := parts[len(parts)-1].Adjustment; a.Capped {
 		w.note(w.say("平均原料価格が上限を超えたため、上限の {1}円/t で算定した単価です。", "The average price is above the cap, so the unit price is by the cap of {1} yen/t.", grouped(a.Basis, 0)))
 	}
 	if bridge == nil || (bridge.Steps == nil && answer.Before.First == 0) {
@@ -123,7 +131,7 @@ func (w *writer) quoteBridge(answer billquery.Answer) {
 	w.section(w.say("前月から変わった理由（同じご使用量で比べて）", "Why it changed, for the same use"))
 	w.step(w.say("前月", "Last month"), w.yen(bridge.From, 0), "")
 	for _, step := range bridge.Steps {
-		w.step("  "+causeNames[step.Cause].In(w.lang), w.say("{1}円", "{1} yen", signed(step.Amount, 0)), w.move(step))
+		w.step("  "+w.cause(step), w.say("{1}円", "{1} yen", signed(step.Amount, 0)), w.move(step))
 	}
 	w.answer(w.say("今月", "This month"), w.yen(bridge.To, 0), "")
 	if answer.Before.First != 0 {

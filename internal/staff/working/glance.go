@@ -13,15 +13,19 @@ func Glance(lang diag.Lang, figures tariff.Figures, percentPlaces int32) []Secti
 	for _, d := range figures.Districts {
 		for i := range d.Periods {
 			p := d.Periods[i].AsAnnounced()
-			places := int(p.Tariff.Formula.Decimals)
+			t := p.Tariff
 			w.section(joined(cmp.Or(joined(d.Name, w.days(p)), w.say("計算の結果", "Result")), w.taxBasis(p)))
 			moved := ""
-			if c := p.Comparison; c != nil {
+			if c := p.Comparison; c != nil && c.Previous.Tariff.Formula.Method == tariff.ByFormula {
 				moved = w.say("前月比 {1}", "{1} on last month", signed(c.Average, 0))
 			}
-			w.step(w.say("平均原料価格", "Average price"), w.yen(p.Average.Price, 0)+"/t", moved)
-			w.step(w.say("調整額（値引き後）", "Net adjustment"), w.yen(p.Adjustment.Net, places)+"/m³", "")
-			w.answer(joined(w.say("単位料金", "Unit price"), w.tier(p.Example().Rate)), w.yen(p.Example().Unit, places)+"/m³", "")
+			if t.Formula.Method == tariff.ByFormula {
+				w.step(w.say("平均原料価格", "Average price"), w.yen(p.Average.Price, 0)+"/t", moved)
+			}
+			if t.Formula.Method != tariff.Fixed {
+				w.step(w.say("調整額（値引き後）", "Net adjustment"), w.perM3(t, p.Adjustment.Net), "")
+			}
+			w.answer(joined(w.say("単位料金", "Unit price"), w.rate(p.Example())), w.perM3(t, p.Example().Unit), "")
 			w.unitChange(&d, p)
 			w.households(&d, p, p.Households[:min(1, len(p.Households))], percentPlaces)
 		}

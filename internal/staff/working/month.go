@@ -1,9 +1,6 @@
 package working
 
 import (
-	"strconv"
-	"strings"
-
 	"gasnotice/internal/base/diag"
 	"gasnotice/internal/gas/tariff"
 )
@@ -15,11 +12,10 @@ func Month(lang diag.Lang, figures tariff.Figures, percentPlaces int32) []Sectio
 		for i := range d.Periods {
 			p := &d.Periods[i]
 			w.section(joined(w.say("{1} 検針分", "{1} readings", p.Month.String()), d.Name, w.days(p), w.taxBasis(p)))
-			w.average(p)
 			w.adjustment(p)
 			w.unitChange(&d, p)
 			for _, plan := range p.Plans {
-				w.plan(plan)
+				w.plan(p, plan)
 			}
 			if len(p.Households) > 0 {
 				w.section(w.say("標準家庭の料金（税込）", "Household bills (tax included)"))
@@ -37,77 +33,42 @@ func (w *writer) taxBasis(p *tariff.Period) string {
 	return w.say("（税込）", "(tax included)")
 }
 
-func (w *writer) average(p *tariff.Period) {
-	w.step(w.say("算定期間", "Price window"), "", p.Window.From.String()+w.say("～", " to ")+p.Window.Until.String())
-	var terms []string
-	for _, term := range p.Average.Terms {
-		if term.Price == nil {
-			continue
-		}
-		working := ""
-		if trade := term.Price.Trade; trade != nil {
-			working = w.say("{1}千円 ÷ {2}t（10円未満四捨五入）", "{1} thousand yen ÷ {2} t, to the nearest 10",
-				grouped(trade.TotalValue, 0), grouped(trade.TotalTonnes, 0))
-		}
-		w.step(term.Label, w.yen(term.Price.Yen, 0)+"/t", working)
-		terms = append(terms, grouped(term.Price.Yen, 0)+" × "+grouped(term.Weight.Decimal, 4))
-	}
-	working := w.say("入力された公表値", "as published")
-	if p.Average.Computed {
-		working = w.say("{1} = {2}（10円未満四捨五入）", "{1} = {2}, to the nearest 10", strings.Join(terms, " + "), grouped(p.Average.Sum, 3))
-	}
-	w.step(w.say("平均原料価格", "Average price"), w.yen(p.Average.Price, 0)+"/t", working)
-	if a := p.Adjustment; a.Capped {
-		w.step(w.say("上限", "Cap"), w.yen(a.Basis, 0)+"/t", w.say("上限を超えたため、この価格で算定", "takes the place of the average"))
-	}
-}
-
-func (w *writer) adjustment(p *tariff.Period) {
-	t, a := p.Tariff, p.Adjustment
-	places := int(t.Formula.Decimals)
-	w.step(w.say("原料価格変動額", "Change from base"), w.yen(a.Change, 0)+"/t",
-		w.say("{1} - {2} = {3}（100円未満切り捨て）", "{1} - {2} = {3}, cut to 100", grouped(a.Basis, 0), grouped(t.Formula.BasePrice, 0), grouped(a.Gap, 0)))
-
-	floored := w.say("（小数{1}桁に切り下げ）", ", floored to {1} places", strconv.Itoa(places))
-	working := grouped(a.Change, 0) + " ÷ 100 × " + grouped(t.Formula.Coefficient, 3)
-	if !t.TaxExcluded {
-		if t.Formula.Round == tariff.RoundBeforeTax {
-			working += " = " + grouped(a.Untaxed, places) + floored + " → " + grouped(a.UntaxedRounded, places)
-		}
-		working += " × " + grouped(t.TaxFactor(), 2)
-	}
-	if t.Formula.Round != tariff.RoundUnit {
-		working += " = " + grouped(a.Raw, places) + floored
-	}
-	w.answer(w.say("原料費調整額", "Adjustment"), w.yen(a.Amount, places)+"/m³", working)
-	if a.Subsidy != nil {
-		working = a.Subsidy.Name
-		if t.TaxExcluded {
-			working += w.say("（{1} ÷ {2}、切り上げ）", " ({1} ÷ {2}, rounded up)", a.Subsidy.PerM3.String(), grouped(t.TaxFactor(), 2))
-		}
-		w.step(w.support(a.Subsidy), w.yen(a.SubsidyPerM3, places)+"/m³", working)
-		w.answer(w.say("値引き後の調整額", "Net adjustment"), w.yen(a.Net, places)+"/m³", grouped(a.Amount, places)+" - "+grouped(a.SubsidyPerM3, places))
-	}
-}
-
-func (w *writer) plan(plan tariff.PlanPrices) {
+func (w *writer) plan(p *tariff.Period, plan tariff.PlanPrices) {
 	w.section(joined(plan.Name, plan.Class))
+	if own := plan.Adjustment; own.Capped != p.Adjustment.Capped {
+		w.derivation(p.Tariff, own)
+		w.cuts(p, own)
+	}
+	if plan.Equipment.Valid {
+		w.step(w.say("設備料金", "Equipment charge"), w.yen(plan.Equipment.Decimal, 2), "")
+	}
+	if plan.Blocks {
+		w.note(w.say("ご使用量を各部分に分け、それぞれの単価で計算します。", "Each slice of the usage is charged at its own price."))
+	}
+	if flat := plan.Flat; flat != nil && flat.Conditional {
+		w.note(w.say("「{1}」（{2}円）は、対象のお客さまだけの割引です。", "{1} ({2} yen) is only for those who qualify.", flat.Name, grouped(flat.Amount, 0)))
+	} else if flat != nil {
+		w.note(w.say("料金から「{1}」（{2}円）を差し引きます。", "{1} ({2} yen) comes off each bill.", flat.Name, grouped(flat.Amount, 0)))
+	}
 	for _, price := range plan.Prices {
-		t, label := price.Tariff, w.tier(price.Rate)
+		t, label := price.Tariff, w.rate(&price)
 		places := int(t.Formula.Decimals)
-		if upTo := price.Rate.UpTo; upTo.Valid {
+		if upTo := price.Rate.UpTo; upTo.Valid && !price.Sliced {
 			label = joined(label, w.say("{1}m³まで", "to {1} m³", grouped(upTo.Decimal, t.UsagePlaces())))
 		}
 		if price.Rate.General {
 			w.step(label, "", w.say("一般料金適用", "the general plan applies"))
 			continue
 		}
-		working := w.say("基本料金 {1}、基準単位料金 {2}", "basic {1}, base unit {2}", grouped(price.Basic, 2), grouped(price.Rate.Unit, places))
+		working := w.say("基準単位料金 {1}", "base unit {1}", grouped(price.Rate.Unit, places))
+		if !price.Sliced || !price.Rate.Over.Valid {
+			working = w.say("基本料金 {1}、", "basic {1}, ", grouped(price.Basic, 2)) + working
+		}
 		if !price.ReliefUnit.IsZero() {
 			working += w.say("、軽減 {1}", ", relief {1}", grouped(price.ReliefUnit, places))
 		}
 		if t.TaxExcluded {
-			working += w.say("、税込単価 {1}", ", unit with tax {1}", grouped(t.WithTax(price.Unit), places+2))
+			working += w.say("、税込単価 {1}", ", unit with tax {1}", grouped(t.Printed(price.Unit), t.PrintedPlaces()))
 		}
 		if price.Previous != nil {
 			working += w.say("、前月 {1}", ", last month {1}", grouped(price.Previous.Unit, places))

@@ -34,7 +34,7 @@ func (w *writer) share(part tariff.Part, bill tariff.Bill) {
 	}
 	working, places := fixed+" + "+grouped(part.Volumetric, 2), 2
 	if bill.Method.CutEach {
-		working, places = working+w.say("（1円未満切り捨て）", ", cut to the yen"), 0
+		working, places = working+w.aside(w.toYen(part.Period.Tariff)), 0
 	} else if part.Cut {
 		working += w.say("（表示は小数2桁まで）", ", shown to two places")
 	}
@@ -71,11 +71,12 @@ func (w *writer) method(bill tariff.Bill) {
 		}
 		return no
 	}
-	cutting := either(m.CutEach, w.say("期間ごとに1円未満を切り捨て", "each period is cut to the yen"), w.say("合計の1円未満を切り捨て", "only the total is cut to the yen"))
+	toYen := w.toYen(bill.Parts[len(bill.Parts)-1].Period.Tariff)
+	cutting := either(m.CutEach, w.say("期間ごとに{1}", "each period is {1}", toYen), w.say("合計で{1}", "only the total is {1}", toYen))
 	rules := strings.Join([]string{
 		either(m.CutNew, w.say("改定後の使用量を切り捨て", "the new period's usage is cut"), w.say("改定前の使用量を切り捨て", "the old period's usage is cut")),
 		either(m.ScaledTier, w.say("区分は各期間の換算使用量で判定", "each scaled part chooses its tier"), w.say("区分は全体の使用量で判定", "the whole usage chooses the tier")),
-		either(m.CutUsage, w.say("期間ごとの従量料金の1円未満を切り捨て", "each period's usage charge is cut to the yen"), cutting),
+		either(m.CutUsage, w.say("期間ごとの従量料金で{1}", "each period's usage charge is {1}", toYen), cutting),
 	}, w.say("、", "; "))
 	if bill.MethodStated {
 		w.note(w.say("日割りの方法：{1}。", "Proration: {1}.", rules))
@@ -96,13 +97,17 @@ func (w *writer) wholeFixed(bill tariff.Bill) {
 	if bill.Length != nil {
 		working += w.say("。", "; ") + w.forDays(bill.Parts[0].Fixed, bill.Days)
 	}
-	w.step(w.say("基本料金", "Basic charge"), w.yen(bill.WholeFixed.Decimal, 2), working)
+	w.step(w.fixedCharges(bill.Parts[0]), w.yen(bill.WholeFixed.Decimal, 2), working)
 }
 
 // laterTerms owns up to what a split bill takes from its last part alone.
 func (w *writer) laterTerms(bill tariff.Bill) {
 	first, last := bill.Parts[0], bill.Parts[len(bill.Parts)-1]
-	if !first.Plan.Discount.Same(last.Plan.Discount) {
+	if first.Period.Tariff.Billing != last.Period.Tariff.Billing {
+		w.note(w.say("1円未満の端数処理は期間によって異なりますが、後の期間のものを全体に適用しました。約款の附則で確かめてください。",
+			"The periods round to the yen differently, and the later rule was applied to the whole. Check the tariff's transitional provisions."))
+	}
+	if !first.Plan.Discount.Same(last.Plan.Discount) || !first.Plan.Flat.Same(last.Plan.Flat) {
 		w.note(w.say("割引は期間によって異なりますが、後の期間のものを全体に適用しました。約款の附則で確かめてください。",
 			"The periods' discounts differ, and the later one was applied to the whole. Check the tariff's transitional provisions."))
 	}

@@ -55,6 +55,29 @@ func (w *writer) yen(d decimal.Decimal, places int) string {
 	return w.say("{1}円", "{1} yen", grouped(d, places))
 }
 
+func (w *writer) perM3(t *tariff.Tariff, d decimal.Decimal) string {
+	return w.yen(d, int(t.Formula.Decimals)) + "/m³"
+}
+
+func (w *writer) taxWord(excluded bool) string {
+	if excluded {
+		return w.say("税抜", "before tax")
+	}
+	return w.say("税込", "with tax")
+}
+
+// toYen is what a tariff does with less than a yen.
+func (w *writer) toYen(t *tariff.Tariff) string {
+	return map[tariff.YenRounding]string{
+		tariff.Down:   w.say("1円未満切り捨て", "cut to the yen"),
+		tariff.HalfUp: w.say("1円未満四捨五入", "rounded to the nearest yen"),
+		tariff.Up:     w.say("1円未満切り上げ", "rounded up to the yen"),
+	}[t.Billing.Round]
+}
+
+// aside follows a piece of working.
+func (w *writer) aside(text string) string { return w.say("（{1}）", ", {1}", text) }
+
 func grouped(d decimal.Decimal, places int) string { return japanese.Grouped(d, places, "-") }
 
 func signed(d decimal.Decimal, places int) string {
@@ -86,6 +109,25 @@ func (w *writer) tier(r *tariff.Rate) string {
 		return r.Season.Name
 	}
 	return joined(r.Season.Name, w.say("料金表{1}", "tier {1}", strings.TrimPrefix(r.Tier, "料金表")))
+}
+
+func (w *writer) block(t *tariff.Tariff, r *tariff.Rate) string {
+	over, upTo := grouped(r.Over.Decimal, t.UsagePlaces()), grouped(r.UpTo.Decimal, t.UsagePlaces())
+	switch {
+	case !r.Over.Valid:
+		return w.say("{1}m³までの部分", "the first {1} m³", upTo)
+	case !r.UpTo.Valid:
+		return w.say("{1}m³を超える部分", "beyond {1} m³", over)
+	}
+	return w.say("{1}m³を超え{2}m³までの部分", "from {1} to {2} m³", over, upTo)
+}
+
+// rate names a tier or a block.
+func (w *writer) rate(price *tariff.RatePrice) string {
+	if price.Sliced {
+		return joined(price.Rate.Season.Name, w.block(price.Tariff, price.Rate))
+	}
+	return w.tier(price.Rate)
 }
 
 func (w *writer) difference(change *tariff.BillChange, percentPlaces int32) string {

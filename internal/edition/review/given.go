@@ -1,0 +1,26 @@
+package review
+
+import (
+	"gasnotice/internal/base/diag"
+	"gasnotice/internal/folder/input"
+	"gasnotice/internal/gas/tariff"
+)
+
+// Yen a m³: at a yield of 0.482, propane would have to move by some 20,000 yen a tonne in a month.
+var largestGivenMove = number("45")
+
+// givenAdjustments doubts a stated adjustment, which no formula checks.
+func givenAdjustments(month *input.MonthFile, figures tariff.Figures) diag.List {
+	var found diag.List
+	for _, d := range figures.Districts {
+		p := d.Latest()
+		if p.Tariff.Formula.Method != tariff.Given || d.Previous == nil || d.Previous.Tariff != p.Tariff {
+			continue
+		}
+		now, last := p.Adjustment.Amount, d.Previous.Adjustment.Amount
+		if now.Sub(last).Abs().GreaterThan(largestGivenMove) {
+			found = append(found, diag.AdjustmentJump.At(month.File.Place("adjustment", d.Name), shown(now), shown(last)))
+		}
+	}
+	return found
+}

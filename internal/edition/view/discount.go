@@ -1,0 +1,41 @@
+package view
+
+import (
+	"slices"
+
+	"gasnotice/internal/gas/tariff"
+)
+
+// Discount is a share taken off a plan's bill.
+type Discount struct {
+	Plan, Class string
+	Percent     Amount
+	Max         *Amount
+	RoundUp     bool
+	Seasonal    bool // it stops while the plan gives way to the general one
+}
+
+// Flat is a sum taken off a plan's bill.
+type Flat struct {
+	Plan, Class, Name string
+	Amount            Amount
+	TaxExcluded       bool
+	Conditional       bool // only some customers get it, so no printed bill has it
+}
+
+func (h house) discount(plan *tariff.Plan) *Discount {
+	if plan.Discount == nil {
+		return nil
+	}
+	return &Discount{
+		Plan: plan.Name, Class: plan.Class, Percent: h.whole(plan.Discount.Rate.Shift(2)), Max: h.optional(plan.Discount.Max, 0),
+		RoundUp: plan.Discount.RoundUp, Seasonal: slices.ContainsFunc(plan.Rates, func(r tariff.Rate) bool { return r.General }),
+	}
+}
+
+func (h house) flat(t *tariff.Tariff, plan *tariff.Plan) *Flat {
+	if plan.Flat == nil {
+		return nil
+	}
+	return &Flat{plan.Name, plan.Class, plan.Flat.Name, h.whole(plan.Flat.Amount), t.TaxExcluded, plan.Flat.Conditional}
+}

@@ -1,0 +1,83 @@
+package view
+
+import (
+	"slices"
+
+	"gasnotice/internal/gas/tariff"
+)
+
+// Support is a further programme. It has PerM3 or PerContract, as its payer states it.
+type Support struct {
+	Publisher          *Publisher
+	Name, By           string
+	PerM3, PerContract *Amount
+	TaxExcluded        bool
+	With               []*District // those that have it, where that is not all
+
+	stated tariff.Support
+}
+
+// Cut is what one payer takes off the unit price.
+type Cut struct {
+	Name        string
+	By          string // empty for the government
+	Amount      Amount // on the tariff's tax basis
+	Stated      Amount
+	TaxExcluded bool // of Stated
+	Converted   bool // the two are on different tax bases
+}
+
+func (h house) support(publisher *Publisher, s *tariff.Support) *Support {
+	if s == nil {
+		return nil
+	}
+	return &Support{
+		Publisher: publisher, Name: s.Name, By: s.By, TaxExcluded: s.BeforeTax, stated: *s,
+		PerM3: h.nonZero(s.PerM3, 0), PerContract: h.nonZero(s.PerContract, 0),
+	}
+}
+
+// supports gathers the periods' programmes. One with other amounts elsewhere is listed for each.
+func (h house) supports(n *Notice) []*Support {
+	var all []*Support
+	for _, p := range n.Periods {
+		for _, own := range p.Supports {
+			at := slices.IndexFunc(all, func(s *Support) bool {
+				a, b := s.stated, own.stated
+				return a.Same(b) && a.PerM3.Equal(b.PerM3) && a.PerContract.Equal(b.PerContract) && a.BeforeTax == b.BeforeTax
+			})
+			if at < 0 {
+				at, all = len(all), append(all, new(*own))
+			}
+			all[at].With = slices.Compact(append(all[at].With, p.District))
+		}
+	}
+	for _, s := range all {
+		if len(s.With) == len(n.Districts) {
+			s.With = nil
+		}
+	}
+	return all
+}
+
+// cuts lists the subsidy and the programmes that lower a period's unit prices.
+func (h house) cuts(p *tariff.Period) []Cut {
+	var cuts []Cut
+	add := func(stated tariff.Support) {
+		t := p.Tariff
+		cut := Cut{Name: stated.Name, By: stated.By, Stated: h.whole(stated.PerM3), TaxExcluded: stated.BeforeTax, Converted: stated.BeforeTax != t.TaxExcluded}
+		if cut.Amount = cut.Stated; cut.Converted {
+			cut.Amount = h.amount(t.PerM3(stated.PerM3, stated.BeforeTax), 2)
+		}
+		cuts = append(cuts, cut)
+	}
+	if s := p.Adjustment.Subsidy; s != nil {
+		add(tariff.Support{Name: s.Name, By: s.By, PerM3: s.PerM3})
+	}
+	for _, s := range p.Supports {
+		if s.PerM3.IsPositive() {
+			add(s)
+		}
+	}
+	return cuts
+}

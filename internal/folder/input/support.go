@@ -1,0 +1,45 @@
+package input
+
+import (
+	"slices"
+
+	"gasnotice/internal/base/diag"
+	"gasnotice/internal/base/japanese"
+	"gasnotice/internal/gas/tariff"
+)
+
+func readSupports(list field, districts []string) []tariff.Support {
+	var supports []tariff.Support
+	for _, t := range list.tablesOf() {
+		name, perContract := t.required("name", `"LPガス料金負担軽減支援事業"`), t.optional("per_contract", "1200")
+		perM3 := t.requiredIf(!perContract.given(), "per_m3", "10")
+		perM3.refuses(perContract)
+		support := tariff.Support{
+			Name: name.text(), By: t.required("by", `"○○県"`).text(),
+			PerM3: perM3.positive(japanese.YenPerM3).Decimal, PerContract: perContract.wholeYen(field.positive).Decimal,
+			BeforeTax: choice(t.optional("tax", `"excluded"`), "included", "excluded") == "excluded",
+		}
+		for _, item := range t.requiredIf(t.node.Child("districts") != nil, "districts", `["本社地区"]`).items() {
+			typed := item.text()
+			at := slices.IndexFunc(districts, func(district string) bool { return japanese.Key(district) == japanese.Key(typed) })
+			if at >= 0 {
+				typed = districts[at]
+			} else if districts != nil {
+				item.report(diag.BadChoice, typed, diag.Join(districts))
+			}
+			support.Districts = append(support.Districts, typed)
+		}
+		if slices.ContainsFunc(supports, func(other tariff.Support) bool {
+			return other.Same(support) && overlap(other.Districts, support.Districts)
+		}) {
+			name.report(diag.Repeated, support.Name)
+		}
+		supports = append(supports, support)
+	}
+	return supports
+}
+
+// overlap takes nil for all districts.
+func overlap(a, b []string) bool {
+	return a == nil || b == nil || slices.ContainsFunc(a, func(district string) bool { return slices.Contains(b, district) })
+}
