@@ -86,7 +86,7 @@ var awkward = map[string]struct {
 	"after-revision": {
 		month: "2026-08", causes: `{"feedstock":"-13"}`,
 		leading: []string{"改定後の料金表で計算した額より", "実際の請求額とは異なる", "410円", "!7月検針分より"},
-		slip:    []string{"改定後の料金表で計算した額より13円安く", "実際の請求額との比較ではありません", "410円"},
+		slip:    []string{"改定後の料金表で計算した額より13円安く", "実際の請求額との比較ではありません", "改定前なら6,495円、後なら6,905円"},
 	},
 	"mid-revision-next": {
 		month: "2026-08", causes: `{"feedstock":"-13"}`,

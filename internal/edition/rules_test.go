@@ -162,3 +162,30 @@ func TestAWorkedExampleOwnsUpToTheLaterDiscount(t *testing.T) {
 	files := revision("2030-06-12", "discount = { rate = 0.03 }\n[proration]\n")(t, testkit.PlainSeller())
 	testkit.Holds(t, noticeText(t, files, "2030-06"), "割引は、改定後の料金表のものを全体に適用")
 }
+
+func TestAwkwardChangesOfRule(t *testing.T) {
+	t.Parallel()
+	toBlocks := func(from, more string) change.Func {
+		return otherTariff("tariffs/b.toml", `"2030-01"`, from, "rates = [", "pricing = \"blocks\"\nrates = [", "up_to = 20, basic = 1000", "up_to = 5, basic = 900", "basic = 1400, ", "", "},\n]\n", "},\n]\n"+more)
+	}
+	for name, c := range map[string]struct {
+		change       change.Func
+		notice, slip []string
+	}{
+		"tiers become blocks": {toBlocks(`"2030-06"`, ""), []string{"0～20m³で1,000.00円から900.00円に、21m³～の区分で1,400.00円から900.00円に"}, nil},
+		"blocks from a day":   {toBlocks("2030-06-12", "[proration]\n"), []string{"!日割り計算の例"}, nil},
+		"an adjustment begins": {change.All(inTariff(plainFormula, `method = "none"`), otherTariff("tariffs/b.toml", `"2030-01"`, `"2030-06"`)),
+			nil, []string{"原料費調整と料金改定 +79円"}},
+		"a support changes its kind for the same worth": {
+			change.All(support(testkit.MayPath, "per_m3 = 10\n[[support]]\nname = \"市の事業\"\nby = \"試験市\"\nper_m3 = 1"), support(testkit.JunePath, "per_contract = 300")),
+			[]string{"5月検針分の単価は、"}, []string{"試験市の支援の終了", "試験県の支援に変更があります"}},
+		"a sum with no household": {change.All(inTariff("households = [30]", ""), support(testkit.JunePath, "per_contract = 300")), []string{"300円を値引き", "!値引き後の額"}, nil},
+		"fixed optional prices":   {change.All(method("none", "", ""), heating), []string{"130.00", "!値引き前"}, nil},
+	} {
+		t.Run(name, func(t *testing.T) {
+			got := tell(t, c.change(t, testkit.PlainSeller()), "2030-06")
+			testkit.Holds(t, got.notice, c.notice...)
+			testkit.Holds(t, got.slip, c.slip...)
+		})
+	}
+}

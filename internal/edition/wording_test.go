@@ -128,9 +128,9 @@ func TestWhatARecomputedMonthLeavesOutIsAtItsOwnPrices(t *testing.T) {
 	files := change.All(otherTariff("tariffs/b.toml", `"2030-01"`, "2030-05-20"), adjustment("cap = 80000"))(t, testkit.PlainSeller())
 	got := tell(t, files, "2030-06")
 	for _, text := range got.leading {
-		testkit.Holds(t, text, "79円高くなります", "変更前の料金表では、それより26円安い5,900円でした", "!改定")
+		testkit.Holds(t, text, "79円高くなります", "5月検針分の額（5,926円）", "変更前の料金表では、それより26円安い5,900円でした", "!改定")
 	}
-	testkit.Holds(t, got.slip, "上限の廃止 +79円", "5月20日の変更前なら26円安い5,900円")
+	testkit.Holds(t, got.slip, "上限の廃止 +79円", "5月20日の変更前なら5,900円、後なら5,926円")
 
 	reheated := change.All(change.Prepend(testkit.TariffPath, "heat_mj = 46"), change.Prepend("tariffs/b.toml", "heat_mj = 43"), change.Edit("tariffs/b.toml", "05-20", "05-01"))
 	testkit.Holds(t, noticeText(t, reheated(t, files), "2030-06"), "計算し直した", "!5,900円")
@@ -183,4 +183,18 @@ func TestARiseThatAReliefHidesIsStated(t *testing.T) {
 		testkit.Holds(t, text, "軽減前の基本料金（税込）は、料金表Aで1,000.00円から1,220.00円に、料金表Bで1,400.00円から1,620.00円に")
 	}
 	testkit.Holds(t, got.notice, "軽減後の基本料金は、5月検針分から変わりません")
+}
+
+func TestTheSmallPiecesSayWhatTheirFiguresRestOn(t *testing.T) {
+	files := change.All(revision(`"2030-06"`, "[[relief]]\nname = \"特別割\"\nfrom = \"2030-06\"\nuntil = \"2030-09\"\nunit = 5\n"),
+		change.Edit("tariffs/b.toml", "coefficient", "cap = 82000\ncoefficient"))(t, testkit.PlainSeller())
+	made := pieces(t, files, "2030-06", piece.Slip, piece.Lookup, piece.Workbook)
+	for name, want := range map[string]string{"slip.txt": "上限の額で算定", "lookup.pdf": "「特別割」による軽減後", "rates.xlsx": "改定後の料金"} {
+		testkit.Holds(t, readBack(t, name, made[name]), want)
+	}
+}
+
+func TestASubsidyOnTheOtherTaxBasisIsLabelled(t *testing.T) {
+	files := change.All(change.Prepend(testkit.TariffPath, `tax = "excluded"`), subsidy(testkit.JunePath, "18"))(t, testkit.PlainSeller())
+	testkit.Holds(t, noticeText(t, files, "2030-06"), "値引き（税抜16.37円）")
 }

@@ -1,6 +1,7 @@
 package view
 
 import (
+	"cmp"
 	"slices"
 
 	"gasnotice/internal/gas/explain"
@@ -45,7 +46,6 @@ type Usages struct {
 // causeOf is the step that a finding can show up as.
 var causeOf = map[explain.Kind]explain.Cause{
 	explain.TaxChanged: explain.Tax, explain.CapChanged: explain.Cap, explain.SeasonTurned: explain.Season, explain.ReliefChanged: explain.Relief,
-	explain.SupportChanged: explain.Support,
 }
 
 // toldElsewhere is true of findings that other fields of the view, or another finding, stand for.
@@ -100,6 +100,9 @@ func (h house) finding(e *explain.Explanation, found explain.Finding) *Finding {
 		Named: slices.ContainsFunc(e.Bridges(), func(b explain.Bridge) bool { return !b.Of(causeOf[found.Kind]).IsZero() }),
 	}
 	switch found.Kind {
+	case explain.SupportChanged:
+		step := explain.Step{Cause: explain.Support, Support: *cmp.Or(found.WasSupport, found.NowSupport)}
+		f.Named = slices.ContainsFunc(e.Bridges(), func(b explain.Bridge) bool { return !b.Like(step).IsZero() })
 	case explain.UsageChanged:
 		f.Was, f.Now = new(h.usage(old, found.Was.Decimal)), new(h.usage(t, found.Now.Decimal))
 	case explain.TaxChanged:

@@ -17,6 +17,7 @@ type Options struct {
 	// Which columns the table needs.
 	HasClass, HasSeason, HasTier, HasFlow, HasDay, HasNight, HasEquipment, HasBlocks bool
 	HasCurrent                                                                       bool // some row has a price for this month
+	HasBase                                                                          bool // the unit prices are not simply the tariff's own
 	// PriceColumns is how many columns follow the season, for 一般料金適用 to span.
 	PriceColumns int
 }
@@ -63,15 +64,16 @@ func (h house) options(p *tariff.Period) *Options {
 		}
 		o.Rows[planStart].PlanRows, o.HasClass = len(o.Rows)-planStart, o.HasClass || hasClass
 	}
-	o.PriceColumns = 3 // the basic charge and the two unit prices
-	for _, present := range []bool{o.HasTier, o.HasFlow, o.HasDay, o.HasNight, o.HasEquipment} {
-		if present {
-			o.PriceColumns++
-		}
-	}
 	for _, relief := range p.Reliefs {
 		if relief.AllPlans {
 			o.Reliefs = append(o.Reliefs, h.relief(relief, p))
+		}
+	}
+	o.HasBase = p.Tariff.Formula.Method != tariff.Fixed || !p.Adjustment.Net.IsZero() || o.Reliefs != nil
+	o.PriceColumns = 2 // the basic charge and the unit price
+	for _, present := range []bool{o.HasBase, o.HasTier, o.HasFlow, o.HasDay, o.HasNight, o.HasEquipment} {
+		if present {
+			o.PriceColumns++
 		}
 	}
 	return o

@@ -25,17 +25,13 @@ type Proration struct {
 type ProratedPart struct {
 	Period      *Period
 	Rate        *Rate
-	Fixed       Amount  // a month's basic and equipment charges
-	Slices      []Slice // set among blocks
+	Fixed       Amount // a month's basic and equipment charges
 	Days        int
 	Usage       Amount
 	UsageCharge Amount
 	Amount      Amount
 	Cut         bool // digits follow those shown
 }
-
-// Slice is the usage within one block.
-type Slice struct{ Unit, Usage Amount }
 
 func (h house) proration(d *District, bill tariff.Bill, readings tariff.Readings) *Proration {
 	t := d.Latest.figures.Tariff
@@ -66,12 +62,8 @@ func (h house) proration(d *District, bill tariff.Bill, readings tariff.Readings
 		places = 0
 	}
 	for i, part := range bill.Parts {
-		var blocks []Slice
-		for _, slice := range part.Slices {
-			blocks = append(blocks, Slice{h.unitPrice(part.Period.Tariff, slice.Price.Unit).Amount, h.usage(t, slice.Usage)})
-		}
 		example.Parts = append(example.Parts, ProratedPart{
-			Fixed: h.amount(part.Fixed, 2), Slices: blocks,
+			Fixed:  h.amount(part.Fixed, 2),
 			Period: d.Periods[i], Rate: h.rate(part.Period.Tariff, part.Price), Days: part.Days,
 			Usage: h.usage(t, part.Usage), UsageCharge: h.whole(part.Volumetric), Amount: h.amount(part.Amount, places), Cut: part.Cut && !bill.Method.CutEach,
 		})

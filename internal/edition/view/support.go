@@ -13,6 +13,7 @@ type Support struct {
 	PerM3, PerContract *Amount
 	TaxExcluded        bool
 	With               []*District // those that have it, where that is not all
+	Billed             bool        // one of them shows a household's bill
 
 	stated tariff.Support
 }
@@ -49,6 +50,7 @@ func (h house) supports(n *Notice) []*Support {
 			if at < 0 {
 				at, all = len(all), append(all, new(*own))
 			}
+			all[at].Billed = all[at].Billed || p.Standard != nil
 			all[at].With = slices.Compact(append(all[at].With, p.District))
 		}
 	}
@@ -80,4 +82,8 @@ func (h house) cuts(p *tariff.Period) []Cut {
 		}
 	}
 	return cuts
+}
+
+func samePayers(a, b []Cut) bool {
+	return a != nil && slices.EqualFunc(a, b, func(x, y Cut) bool { return x.By == y.By })
 }

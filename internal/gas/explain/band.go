@@ -103,7 +103,7 @@ func (e *Explanation) findTiers() {
 	if !e.Unit.Valid {
 		e.add(Finding{Kind: Uneven})
 	}
-	bands := e.Bands
+	bands := byBasic(e.Bands)
 	if e.OneBasic() {
 		bands = bands[:1]
 	}
@@ -115,6 +115,20 @@ func (e *Explanation) findTiers() {
 			e.findBasic(ListBasicChanged, band, band.Was.Basic.Add(band.Was.ReliefBasic), band.Now.Basic.Add(band.Now.ReliefBasic))
 		}
 	}
+}
+
+// byBasic joins the pieces that blocks cut a tier into, since they share its basic charge.
+func byBasic(bands []Band) []Band {
+	joined := slices.Clone(bands[:1])
+	for _, band := range bands[1:] {
+		last := &joined[len(joined)-1]
+		if (band.Was.Sliced && band.Now == last.Now) || (band.Now.Sliced && band.Was == last.Was) {
+			last.UpTo = band.UpTo
+		} else {
+			joined = append(joined, band)
+		}
+	}
+	return joined
 }
 
 // OneBasic reports whether every usage has the same basic charge, both then and now.

@@ -73,6 +73,14 @@ func (b *Bridge) reach(s stage, figure decimal.Decimal) {
 	b.To = figure
 }
 
+// joinFeedstock is for a split bill, whose earlier part alone could tell the feedstock from the revision.
+func (b *Bridge) joinFeedstock() {
+	if at := slices.IndexFunc(b.Steps, func(s Step) bool { return s.Cause == FeedstockAndRevision }); at >= 0 {
+		b.Steps[at].Amount = b.Steps[at].Amount.Add(b.Of(Feedstock))
+		b.Steps = slices.DeleteFunc(b.Steps, func(s Step) bool { return s.Cause == Feedstock || s.Amount.IsZero() })
+	}
+}
+
 // Household bridges a whole month's bill on the general plan.
 func Household(d *tariff.District, before, after *tariff.Period, usage decimal.Decimal) Bridge {
 	return measure(d, before, after, usage, func(p *tariff.Period) decimal.Decimal { return p.GeneralBill(usage).Total })

@@ -122,7 +122,7 @@ func (e *Explanation) findComparison(d *tariff.District) {
 		// Across a change in heat value, the same usage is not the same use.
 		if e.Standard != nil && !outgoing.Tariff.HeatDiffers(before.Tariff) {
 			f.Was = some(outgoing.GeneralBill(after.Households[0].Usage).Total)
-			f.Amount = some(e.Standard.From.Sub(f.Was.Decimal))
+			f.Now, f.Amount = some(e.Standard.From), some(e.Standard.From.Sub(f.Was.Decimal))
 		}
 		e.add(f)
 	}

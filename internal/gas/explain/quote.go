@@ -39,6 +39,7 @@ func Quote(q tariff.Quote) (Bridge, bool) {
 		}
 		bridge.reach(s, total)
 	}
+	bridge.joinFeedstock()
 	return bridge, true
 }
 

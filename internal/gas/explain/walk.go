@@ -68,7 +68,9 @@ func (w *walker) dropReliefsNeverHad() {
 // feedstock reports whether the old tariff could be priced this month.
 func (w *walker) feedstock(d *tariff.District) bool {
 	input, priced := d.InputUnder(w.terms, w.after)
-	priced = priced && !w.looksRebased(input)
+	// A first adjustment holds however far the feedstock has moved from its base.
+	begins := w.terms.Formula.Method == tariff.Fixed && w.after.Tariff.Formula.Method != tariff.Fixed
+	priced = priced && !begins && !w.looksRebased(input)
 	changed := priced && !input.Equal(w.Input)
 	if changed {
 		w.Input = input

@@ -14,6 +14,10 @@ func (d *District) ProrationExample() (Bill, Readings, bool) {
 	if len(d.Periods) < 2 || latest.Tariff.Proration == nil || len(latest.Households) == 0 {
 		return Bill{}, Readings{}, false
 	}
+	// How blocks are prorated is our own guess, and not for a seller to publish.
+	if slices.ContainsFunc(d.Periods, func(p Period) bool { return p.General()[0].Sliced }) {
+		return Bill{}, Readings{}, false
+	}
 	for _, day := range []int{15, 20, 10, 25, 5, 28, 1, 31} {
 		on := func(m calendar.Month) calendar.Date { return min(m.Day(day), m.LastDay()) }
 		readings := Readings{From: on(latest.Month - 1), To: on(latest.Month)}
