@@ -114,6 +114,8 @@ func TestKeysThatContradictAreBothNamed(t *testing.T) {
 	}{
 		{adjustment("yield = 0.482"), []string{"yield", "coefficient"}},
 		{adjustment(`method = "none"`), []string{"method", "coefficient", "feedstocks"}},
+		{change.All(method("none", "", ""), heating), []string{"plan[2].cap", "adjustment.method"}},
+		{change.Add(testkit.TariffPath, "[proration]\nby_days = false\nshort = 20\n"), []string{"by_days", "short"}},
 		{onPlan(`pricing = "blocks"`), []string{"pricing", "rates[2].basic"}},
 		{onPlan(`discount = { name = "割引", amount = 55, rate = 0.03 }`), []string{"discount.amount", "discount.rate"}},
 		{change.Prepend(testkit.TariffPath, "cut_with_tax = true"), []string{"cut_with_tax", `tax = "included"`}},
@@ -131,7 +133,7 @@ func TestTheRulesOwnSlipsAreCaught(t *testing.T) {
 		"warning[price-jump]":           method("given", "adjustment = 36.74", "adjustment = -36.74"),
 		"warning[unlikely-coefficient]": inTariff("coefficient = 0.080", "yield = 48.2"),
 		"warning[discount-for-all]":     onPlan(`discount = { name = "口座振替割引", amount = 55 }`),
-		"warning[subsidy-lp]":           change.All(blocks, subsidy(testkit.JunePath, "10")),
+		"warning[subsidy-lp]":           change.All(blocks, method("none", "", ""), subsidy(testkit.JunePath, "10")),
 		"warning[support-ended]":        support(testkit.MayPath, "per_m3 = 5"),
 	} {
 		testkit.Holds(t, testkit.Explain(mistake.Faults(slip(t, testkit.PlainSeller()), "2030-06")), want)
@@ -179,8 +181,18 @@ func TestAwkwardChangesOfRule(t *testing.T) {
 		"a support changes its kind for the same worth": {
 			change.All(support(testkit.MayPath, "per_m3 = 10\n[[support]]\nname = \"市の事業\"\nby = \"試験市\"\nper_m3 = 1"), support(testkit.JunePath, "per_contract = 300")),
 			[]string{"5月検針分の単価は、"}, []string{"試験市の支援の終了", "試験県の支援に変更があります"}},
-		"a sum with no household": {change.All(inTariff("households = [30]", ""), support(testkit.JunePath, "per_contract = 300")), []string{"300円を値引き", "!値引き後の額"}, nil},
-		"fixed optional prices":   {change.All(method("none", "", ""), heating), []string{"130.00", "!値引き前"}, nil},
+		"a sum with no household":      {change.All(inTariff("households = [30]", ""), support(testkit.JunePath, "per_contract = 300")), []string{"今回から、試験県", "300円を値引き", "!値引き後の額"}, []string{"今回から試験県"}},
+		"a sum ends with no household": {change.All(inTariff("households = [30]", ""), support(testkit.MayPath, "per_contract = 300")), nil, []string{"試験県の支援は終了"}},
+		"a conditional discount goes": {change.All(onPlan(`discount = { name = "口座振替割引", amount = 220, conditional = true }`), otherTariff("tariffs/b.toml", `"2030-01"`, `"2030-06"`)),
+			[]string{"条件にあたらないお客さまの場合"}, []string{"「口座振替割引」（月220円）は廃止", "条件にあたらない"}},
+		"the adjustment is abolished": {change.All(otherTariff("tariffs/b.toml", `"2030-01"`, `"2030-06"`, plainFormula, `method = "none"`), change.Edit(testkit.JunePath, "[prices]\nlng = 83000", "")),
+			nil, []string{"料金改定 △26円", "!原料費調整"}},
+		"a flat discount on a seasonal plan": {change.Add(testkit.TariffPath, `[[plan]]
+name = "暖房"
+discount = { name = "セット割", amount = 110 }
+rates = [{ season = "冬期", months = "12-4", basic = 2000, unit = 130 }, { season = "夏期", months = "5-11", general = true }]`), []string{"一般料金を適用する期間を除き、暖房には"}, nil},
+		"one plan has no cap":   {change.All(adjustment("cap = 82000"), heating), []string{"一般料金の調整単位料金は、5月検針分に比べて"}, nil},
+		"fixed optional prices": {change.All(method("none", "", ""), heating, inTariff("cap = false\n", "")), []string{"130.00", "!値引き前"}, nil},
 	} {
 		t.Run(name, func(t *testing.T) {
 			got := tell(t, c.change(t, testkit.PlainSeller()), "2030-06")

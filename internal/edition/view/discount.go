@@ -21,6 +21,7 @@ type Flat struct {
 	Amount            Amount
 	TaxExcluded       bool
 	Conditional       bool // only some customers get it, so no printed bill has it
+	Seasonal          bool
 }
 
 func (h house) discount(plan *tariff.Plan) *Discount {
@@ -29,7 +30,7 @@ func (h house) discount(plan *tariff.Plan) *Discount {
 	}
 	return &Discount{
 		Plan: plan.Name, Class: plan.Class, Percent: h.whole(plan.Discount.Rate.Shift(2)), Max: h.optional(plan.Discount.Max, 0),
-		RoundUp: plan.Discount.RoundUp, Seasonal: slices.ContainsFunc(plan.Rates, func(r tariff.Rate) bool { return r.General }),
+		RoundUp: plan.Discount.RoundUp, Seasonal: givesWay(plan),
 	}
 }
 
@@ -37,5 +38,9 @@ func (h house) flat(t *tariff.Tariff, plan *tariff.Plan) *Flat {
 	if plan.Flat == nil {
 		return nil
 	}
-	return &Flat{plan.Name, plan.Class, plan.Flat.Name, h.whole(plan.Flat.Amount), t.TaxExcluded, plan.Flat.Conditional}
+	return &Flat{plan.Name, plan.Class, plan.Flat.Name, h.whole(plan.Flat.Amount), t.TaxExcluded, plan.Flat.Conditional, givesWay(plan)}
+}
+
+func givesWay(plan *tariff.Plan) bool {
+	return slices.ContainsFunc(plan.Rates, func(r tariff.Rate) bool { return r.General })
 }

@@ -13,6 +13,7 @@ type Support struct {
 	PerM3, PerContract *Amount
 	TaxExcluded        bool
 	With               []*District // those that have it, where that is not all
+	Starts             bool        // none of them had it last month
 	Billed             bool        // one of them shows a household's bill
 
 	stated tariff.Support
@@ -49,7 +50,10 @@ func (h house) supports(n *Notice) []*Support {
 			})
 			if at < 0 {
 				at, all = len(all), append(all, new(*own))
+				all[at].Starts = true
 			}
+			last := p.District.Latest.figures.Comparison
+			all[at].Starts = all[at].Starts && last != nil && !slices.ContainsFunc(last.Previous.Supports, own.stated.Same)
 			all[at].Billed = all[at].Billed || p.Standard != nil
 			all[at].With = slices.Compact(append(all[at].With, p.District))
 		}

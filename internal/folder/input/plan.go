@@ -12,7 +12,7 @@ import (
 	"gasnotice/internal/gas/tariff"
 )
 
-func readPlans(list field, metering decimal.Decimal) []tariff.Plan {
+func readPlans(list field, metering decimal.Decimal, method tariff.Method) []tariff.Plan {
 	var plans []tariff.Plan
 	seen := map[[2]string]bool{}
 	for i, t := range list.tablesOf() {
@@ -26,6 +26,9 @@ func readPlans(list field, metering decimal.Decimal) []tariff.Plan {
 		pricing := t.optional("pricing", `"blocks"`)
 		style := choice(pricing, "tiers", "blocks")
 		plan.Blocks, plan.Uncapped = style == "blocks", !t.optional("cap", "false").flag(true)
+		if plan.Uncapped && method != tariff.ByFormula {
+			t.optional("cap", "").report(diag.Contradicts, "adjustment.method = "+string(method))
+		}
 		plan.Equipment = t.optional("equipment", "0").amount(japanese.Yen)
 		terms := rateTerms{metering: metering, generalPlan: i == 0, laterBasicsOptional: plan.Blocks || (pricing.given() && style == "")}
 		if plan.Blocks {

@@ -19,6 +19,9 @@ func readProration(t *table) (*tariff.Proration, tariff.Lengths) {
 		Long:             t.optional("long", "36").whole(tariff.DaysInAMonth+1, 70, 0),
 		Off:              !byDays.flag(true), Stated: byDays.given(),
 	}
+	if lengths.Off {
+		byDays.refuses(t.optional("short", ""), t.optional("short_first_or_last", ""), t.optional("long", ""))
+	}
 	if lengths != (tariff.Lengths{}) && !cut.given() && !round.given() && !tier.given() {
 		return nil, lengths
 	}

@@ -51,7 +51,7 @@ func readTariff(file *tomltext.File) *TariffFile {
 	if adjustment := root.required("adjustment", "[adjustment]").table(); adjustment != nil {
 		t.Formula = readFormula(adjustment)
 	}
-	t.Plans = readPlans(root.required("plan", "[[plan]]"), t.Metering)
+	t.Plans = readPlans(root.required("plan", "[[plan]]"), t.Metering, t.Formula.Method)
 	for _, relief := range root.optional("relief", "[[relief]]").tablesOf() {
 		t.Reliefs = append(t.Reliefs, readRelief(relief, t.Plans))
 	}

@@ -142,7 +142,7 @@ func (w *walker) tax(priced bool) {
 
 func (w *walker) revision(priced bool) {
 	cause, move, changed := Revision, Stays, w.before.Tariff != w.after.Tariff
-	if !priced {
+	if !priced && w.after.Tariff.Formula.Method != tariff.Fixed {
 		cause = FeedstockAndRevision
 	}
 	if changed {

@@ -4,6 +4,8 @@
 package tariff
 
 import (
+	"slices"
+
 	"github.com/shopspring/decimal"
 
 	"gasnotice/internal/base/calendar"
@@ -61,6 +63,9 @@ func (b ByTier) For(tier string) decimal.Decimal {
 // LooksLikeLP reports whether it has a rule that is seen only in LP gas, which
 // the national subsidy has never covered.
 func (t *Tariff) LooksLikeLP() bool {
+	if slices.ContainsFunc(t.Formula.Feedstocks, func(f Feedstock) bool { return f.Key == "lng" }) {
+		return false
+	}
 	return !t.Formula.Yield.IsZero() || (len(t.Plans) > 0 && (t.Plans[0].Blocks || t.Plans[0].Equipment.Valid))
 }
 

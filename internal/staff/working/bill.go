@@ -3,6 +3,8 @@ package working
 import (
 	"strconv"
 
+	"github.com/shopspring/decimal"
+
 	"gasnotice/internal/base/diag"
 	"gasnotice/internal/gas/tariff"
 	"gasnotice/internal/staff/billquery"
@@ -87,10 +89,15 @@ func (w *writer) fixedCharges(part tariff.Part) string {
 // slices gives a step for each block, and returns how they make up the usage charge.
 func (w *writer) slices(part tariff.Part, bill tariff.Bill) string {
 	t := part.Period.Tariff
+	scaled, below := bill.Method != nil || bill.Length != nil, decimal.Zero
 	for _, slice := range part.Slices {
-		w.step("  "+w.rate(slice.Price), w.yen(slice.Amount, 2), grouped(slice.Price.Unit, int(t.Formula.Decimals))+" × "+grouped(slice.Usage, t.UsagePlaces()))
+		label := w.rate(slice.Price)
+		if upTo := below.Add(slice.Usage); scaled {
+			label, below = w.say("{1}～{2}m³の部分", "from {1} to {2} m³", grouped(below, t.UsagePlaces()), grouped(upTo, t.UsagePlaces())), upTo
+		}
+		w.step("  "+label, w.yen(slice.Amount, 2), grouped(slice.Price.Unit, int(t.Formula.Decimals))+" × "+grouped(slice.Usage, t.UsagePlaces()))
 	}
-	if bill.Method != nil || bill.Length != nil {
+	if scaled {
 		w.note(w.say("各部分の境は、この期間の分に按分し、検針の単位に切り捨てています。約款で確かめてください。",
 			"The blocks' bounds are scaled to this period, and cut to the meter's step. Check the tariff."))
 	}
