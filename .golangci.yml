@@ -37,7 +37,7 @@ linters:
           files: ["**/internal/staff/**", "!$test"]
           list-mode: lax
           deny: [{ pkg: gasnotice/, desc: the product does not import dev }]
-          allow: [gasnotice/internal/staff/, gasnotice/internal/archive, gasnotice/internal/edition, gasnotice/internal/folder/, gasnotice/internal/gas/, gasnotice/internal/typeset/, gasnotice/internal/base/, gasnotice/templates]
+          allow: [gasnotice/internal/staff/, gasnotice/internal/archive, gasnotice/internal/edition, gasnotice/internal/folder/, gasnotice/internal/gas/, gasnotice/internal/typeset/, gasnotice/internal/base/, gasnotice/templates, gasnotice/docs]
         archive:
           files: ["**/internal/archive/**", "!$test"]
           list-mode: lax

@@ -20,3 +20,12 @@ need_linter() {
   local dir="$tools/golangci-lint-$linter_version"
   [ -x "$dir/golangci-lint" ] || GOBIN="$dir" go install "github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$linter_version"
 }
+
+# Likewise axe-core, which checks the staff page's accessibility.
+axe_version=4.14.1
+axe="$tools/axe-$axe_version/node_modules/axe-core/axe.min.js"
+need_axe() {
+  [ ! -f "$axe" ] || return 0
+  command -v npm >/dev/null || need_packages npm
+  npm install --silent --ignore-scripts --prefix "$tools/axe-$axe_version" "axe-core@$axe_version"
+}

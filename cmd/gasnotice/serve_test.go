@@ -31,7 +31,7 @@ func TestADoubleClickServesThePage(t *testing.T) {
 	if err := exec.Command("mkfifo", opened).Run(); err != nil {
 		t.Fatal(err)
 	}
-	for dir, want := range map[string]string{publisher: "2026年4月", filepath.Dir(publisher): "2026年4月", t.TempDir(): "フォルダーを作る"} {
+	for dir, want := range map[string]string{publisher: "2026年4月", filepath.Dir(publisher): "2026年4月", t.TempDir(): "前回のお知らせを1部"} {
 		cmd := exec.Command(program)
 		cmd.Dir, cmd.Env = dir, []string{"PATH=" + tools, "OPENED=" + opened}
 		out, _ := cmd.StdoutPipe()

@@ -5,6 +5,7 @@
 package archive
 
 import (
+	"cmp"
 	"errors"
 	"io/fs"
 	"os"
@@ -42,10 +43,16 @@ func Of(dir string) *Archive {
 type ID struct {
 	Month    calendar.Month
 	Revision int
+	Imported bool // a PDF from before this program; these are numbered apart
 }
 
-// Name is r1, r2, …
-func (id ID) Name() string { return "r" + strconv.Itoa(id.Revision) }
+// Name is r1, r2, … or, for imports, i1, i2, …
+func (id ID) Name() string {
+	if id.Imported {
+		return "i" + strconv.Itoa(id.Revision)
+	}
+	return "r" + strconv.Itoa(id.Revision)
+}
 
 // Path is the revision's folder.
 func (id ID) Path() string { return path.Join(Dir, id.Month.String(), id.Name()) }
@@ -53,8 +60,8 @@ func (id ID) Path() string { return path.Join(Dir, id.Month.String(), id.Name())
 // ParseID reads a month's and a revision's folder names, exactly as they are written.
 func ParseID(monthName, revisionName string) (ID, bool) {
 	month, _ := japanese.ParseMonth(monthName)
-	number, _ := strconv.Atoi(strings.TrimPrefix(revisionName, "r"))
-	id := ID{month, number}
+	number, _ := strconv.Atoi(strings.TrimLeft(revisionName, "ri"))
+	id := ID{month, number, strings.HasPrefix(revisionName, "i")}
 	return id, month != 0 && month.String() == monthName && number > 0 && number < 10000 && id.Name() == revisionName
 }
 
@@ -62,7 +69,7 @@ func (id ID) compare(other ID) int {
 	if id.Month != other.Month {
 		return int(id.Month - other.Month)
 	}
-	return id.Revision - other.Revision
+	return cmp.Or(cmp.Compare(id.Name()[0], other.Name()[0]), id.Revision-other.Revision)
 }
 
 // read runs work on the publisher's folder.
@@ -122,8 +129,18 @@ func withoutExtras(faults diag.List) diag.List {
 	return slices.DeleteFunc(faults, func(d diag.Diagnostic) bool { return d.Kind == diag.FileExtra })
 }
 
-// List returns every revision that can be read, oldest first, and a fault for each that cannot.
-func (a *Archive) List() (revisions []*Revision, faults diag.List) {
+// List is All without the imports.
+func (a *Archive) List() ([]*Revision, diag.List) {
+	revisions, faults := a.All()
+	return published(revisions), faults
+}
+
+func published(revisions []*Revision) []*Revision {
+	return slices.DeleteFunc(slices.Clone(revisions), func(r *Revision) bool { return r.ID.Imported })
+}
+
+// All returns every revision and import that can be read, oldest first, and a fault for each that cannot.
+func (a *Archive) All() (revisions []*Revision, faults diag.List) {
 	faults = a.read(func(folder fs.FS) (faults diag.List) {
 		revisions, faults = list(folder)
 		return faults
@@ -145,7 +162,8 @@ func list(folder fs.FS) (revisions []*Revision, faults diag.List) {
 // latestOf returns nil for a month that is not published, and a fault if its latest revision is lost.
 func latestOf(folder fs.FS, m calendar.Month) (*Revision, diag.List) {
 	ids, faults := revisionsOf(folder, m.String())
-	next := ID{m, 1}
+	ids = slices.DeleteFunc(ids, func(id ID) bool { return id.Imported })
+	next := ID{Month: m, Revision: 1}
 	if len(ids) > 0 {
 		next.Revision = ids[len(ids)-1].Revision + 1
 	}

@@ -37,7 +37,11 @@ func TestMain(m *testing.M) {
 // atStep is an archive that calls strike in place of its nth change to the disk.
 func atStep(dir string, n int, strike func() error) *Archive {
 	a := Of(dir)
-	a.step = func(string, string) error {
+	a.step = func(_, name string) error {
+		// The built-in templates are many and are written alike, so one stands for all.
+		if strings.Contains(name, builtInDir+"/") && !strings.HasSuffix(name, "/notice.html") {
+			return nil
+		}
 		if n--; n == 0 {
 			return strike()
 		}

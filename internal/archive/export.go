@@ -10,7 +10,6 @@ import (
 	"strconv"
 	"time"
 
-	"gasnotice/internal/base/calendar"
 	"gasnotice/internal/base/diag"
 )
 
@@ -18,7 +17,7 @@ import (
 // archive in its own right. The zip is nil if there is an error.
 func (a *Archive) Export(fiscalYear int) (zipped []byte, faults diag.List) {
 	faults = a.read(func(folder fs.FS) diag.List {
-		revisions, faults := verify(folder, func(m calendar.Month) bool { return m.FiscalYear() == fiscalYear })
+		revisions, faults := verify(folder, func(id ID) bool { return id.Month.FiscalYear() == fiscalYear })
 		if faults = withoutExtras(faults); faults.Failed() {
 			return faults
 		}

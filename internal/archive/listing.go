@@ -3,6 +3,7 @@ package archive
 import (
 	"encoding/json"
 	"path"
+	"slices"
 
 	"gasnotice/internal/edition/gasjson"
 	"gasnotice/internal/gas/tariff"
@@ -10,15 +11,16 @@ import (
 
 // Entry is one revision in `archive list` and on the index page.
 type Entry struct {
-	Month      string     `json:"month"`
-	FiscalYear int        `json:"fiscal_year"`
-	Revision   int        `json:"revision"`
-	Latest     bool       `json:"latest"`
-	Time       string     `json:"time"`
-	Reason     string     `json:"reason,omitempty"`
-	Path       string     `json:"path"` // within the archive
-	Files      []string   `json:"files"`
-	Headlines  []Headline `json:"districts"`
+	Month        string     `json:"month"`
+	FiscalYear   int        `json:"fiscal_year"`
+	Revision     int        `json:"revision"`
+	Latest       bool       `json:"latest"`
+	Time         string     `json:"time"`
+	Reason       string     `json:"reason,omitempty"`
+	ImportedFrom string     `json:"imported_from,omitempty"`
+	Path         string     `json:"path"` // within the archive
+	Files        []string   `json:"files"`
+	Headlines    []Headline `json:"districts,omitempty"`
 }
 
 // Headline is a district's main figures, for its last period.
@@ -43,8 +45,8 @@ func Entries(revisions []*Revision) []Entry {
 	for i, r := range revisions {
 		entry := Entry{
 			Month: r.Month, FiscalYear: r.ID.Month.FiscalYear(), Revision: r.Revision, Time: r.Time,
-			Latest: i == len(revisions)-1 || revisions[i+1].ID.Month != r.ID.Month,
-			Path:   path.Join(r.Month, r.ID.Name()), Files: r.Pieces(), Headlines: Headlines(r.Figures.Figures),
+			ImportedFrom: r.ImportedFrom, Latest: r.ID.Imported || i == len(revisions)-1 || revisions[i+1].ID.Month != r.ID.Month,
+			Path: path.Join(r.Month, r.ID.Name()), Files: r.Pieces(), Headlines: Headlines(r.Figures.Figures),
 		}
 		if r.Correction != nil {
 			entry.Reason = r.Correction.Reason
@@ -73,9 +75,11 @@ func Headlines(figures gasjson.Figures) []Headline {
 }
 
 // ListJSON is the text of `archive list --json`.
-func ListJSON(revisions []*Revision) []byte {
+func ListJSON(all []*Revision) []byte {
+	imports := slices.DeleteFunc(slices.Clone(all), func(r *Revision) bool { return !r.ID.Imported })
 	return gasjson.Indented(json.Marshal(struct {
 		Format    int     `json:"format"`
 		Revisions []Entry `json:"revisions"`
-	}{gasjson.Format, Entries(revisions)}))
+		Imported  []Entry `json:"imported,omitempty"`
+	}{gasjson.Format, Entries(published(all)), Entries(imports)}))
 }

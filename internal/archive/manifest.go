@@ -18,8 +18,12 @@ import (
 	"gasnotice/internal/edition/view"
 )
 
-// Format is the version of the archive's layout. Every later program must read every earlier one.
-const Format = 1
+// The versions of the archive's layout. Every later program must read every
+// earlier one. Only an import needs format 2, so a revision is still written in 1.
+const (
+	Format       = 1
+	ImportFormat = 2
+)
 
 // Names within a revision.
 const (
@@ -31,16 +35,17 @@ const (
 
 // Manifest is manifest.json.
 type Manifest struct {
-	Format     int         `json:"format"`
-	Program    string      `json:"program"`
-	Publisher  string      `json:"publisher"`
-	Month      string      `json:"month"`
-	Revision   int         `json:"revision"`
-	Time       string      `json:"time"`
-	Previous   string      `json:"previous,omitempty"` // the hash of the manifest before
-	Correction *Correction `json:"correction,omitempty"`
+	Format       int         `json:"format"`
+	Program      string      `json:"program"`
+	Publisher    string      `json:"publisher"`
+	Month        string      `json:"month"`
+	Revision     int         `json:"revision"`
+	Time         string      `json:"time"`
+	Previous     string      `json:"previous,omitempty"` // the hash of the manifest before
+	Correction   *Correction `json:"correction,omitempty"`
+	ImportedFrom string      `json:"imported_from,omitempty"` // the file's own name
 
-	Figures  gasjson.Record    `json:"figures"`
+	Figures  gasjson.Record    `json:"figures,omitzero"`
 	Charted  []edition.Charted `json:"charted,omitempty"`
 	Warnings []Warning         `json:"accepted_warnings,omitempty"`
 	Files    []StoredFile      `json:"files"`
@@ -100,6 +105,11 @@ func (r *Revision) Pieces() []string {
 	return names
 }
 
+// Holds reports whether a file of the publisher's was stored with the revision.
+func (r *Revision) Holds(input string) bool {
+	return slices.ContainsFunc(r.Files, func(f StoredFile) bool { return f.Path == path.Join(inputsDir, input) })
+}
+
 // options makes an edition the way that this revision was made.
 func (r *Revision) options() edition.Options {
 	if r == nil || r.Correction == nil {
@@ -120,17 +130,31 @@ func readRevision(folder fs.FS, id ID) (*Revision, diag.List) {
 		return nil, diag.List{diag.FileMissing.In(name)}
 	}
 	var version struct{ Format int }
-	if json.Unmarshal(data, &version) == nil && version.Format > Format {
-		return nil, diag.List{diag.NewerFormat.In(name, strconv.Itoa(version.Format), strconv.Itoa(Format))}
+	if json.Unmarshal(data, &version) == nil && version.Format > id.format() {
+		return nil, diag.List{diag.NewerFormat.In(name, strconv.Itoa(version.Format), strconv.Itoa(id.format()))}
 	}
 	r := &Revision{ID: id, hash: hashOf(data)}
-	sound := json.Unmarshal(data, &r.Manifest) == nil && r.Format == Format && r.Month == id.Month.String() && r.Revision == id.Revision &&
-		len(r.Figures.Districts) > 0 && !slices.ContainsFunc(r.Figures.Districts, func(d gasjson.District) bool { return len(d.Periods) == 0 }) &&
-		!slices.ContainsFunc(r.Files, func(f StoredFile) bool { return !fs.ValidPath(f.Path) })
+	sound := json.Unmarshal(data, &r.Manifest) == nil && r.Month == id.Month.String() && r.Revision == id.Revision &&
+		r.complete() && !slices.ContainsFunc(r.Files, func(f StoredFile) bool { return !fs.ValidPath(f.Path) })
 	if !sound {
 		return nil, diag.List{diag.FileChanged.In(name)}
 	}
 	return r, nil
+}
+
+func (id ID) format() int {
+	if id.Imported {
+		return ImportFormat
+	}
+	return Format
+}
+
+func (r *Revision) complete() bool {
+	if r.ID.Imported {
+		return r.Format == ImportFormat && r.ImportedFrom != "" && len(r.Figures.Districts) == 0
+	}
+	return r.Format == Format && len(r.Figures.Districts) > 0 &&
+		!slices.ContainsFunc(r.Figures.Districts, func(d gasjson.District) bool { return len(d.Periods) == 0 })
 }
 
 // largestFile is far above anything that the program writes.

@@ -60,7 +60,7 @@ func (a *Archive) Propose(publisher *edition.Publisher, m calendar.Month) (propo
 }
 
 func propose(folder fs.FS, publisher *edition.Publisher, m calendar.Month) (*Proposal, diag.List) {
-	revisions, damage := verify(folder, func(other calendar.Month) bool { return other == m })
+	revisions, damage := verify(folder, func(id ID) bool { return id.Month == m && !id.Imported })
 	// Figures that this release works out differently are a reason to correct, not a bar to it.
 	damage = slices.DeleteFunc(withoutExtras(damage), func(d diag.Diagnostic) bool { return d.Warning || d.Kind == diag.FiguresDiffer })
 	if damage.Failed() {

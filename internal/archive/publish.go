@@ -82,6 +82,14 @@ func (a *Archive) Publish(ctx context.Context, publisher *edition.Publisher, req
 	return Outcome{Proposal: proposal}, append(faults, fault)
 }
 
+// Preview is the edition as it would be frozen, a correction's first page included.
+func (p *Proposal) Preview(publisher *edition.Publisher, reason string, now time.Time) (*edition.Edition, diag.List) {
+	if p.Latest == nil {
+		return p.Edition, nil
+	}
+	return decide(publisher, p, Request{Month: p.Edition.Month, Reason: &reason, AcceptWarnings: true, Now: now})
+}
+
 // decide returns the edition to freeze, or why not.
 func decide(publisher *edition.Publisher, p *Proposal, request Request) (*edition.Edition, diag.List) {
 	m := request.Month
@@ -113,7 +121,7 @@ func decide(publisher *edition.Publisher, p *Proposal, request Request) (*editio
 
 // assemble returns a revision and all its files.
 func assemble(publisher *edition.Publisher, p *Proposal, made *edition.Edition, request Request) (*Revision, []safefile.File) {
-	r := &Revision{ID: ID{made.Month, 1}, Manifest: Manifest{
+	r := &Revision{ID: ID{Month: made.Month, Revision: 1}, Manifest: Manifest{
 		Format: Format, Program: "gasnotice " + version.String(), Publisher: publisher.Utility.Name, Month: made.Month.String(),
 		Time: request.Now.In(calendar.Japan()).Format(time.RFC3339), Figures: gasjson.Record{Figures: made.Figures}, Charted: made.Charted,
 	}}
@@ -134,10 +142,15 @@ func assemble(publisher *edition.Publisher, p *Proposal, made *edition.Edition, 
 		text, _ := templates.Text(name)
 		files = append(files, safefile.File{Name: path.Join(builtInDir, name), Data: text})
 	}
+	return r, r.seal(files)
+}
+
+// seal lists files in the manifest, and returns them with it and their sums.
+func (r *Revision) seal(files []safefile.File) []safefile.File {
 	for _, file := range files {
 		r.Files = append(r.Files, StoredFile{file.Name, len(file.Data), hashOf(file.Data)})
 	}
 	manifest := gasjson.Indented(json.Marshal(r.Manifest))
 	r.hash = hashOf(manifest)
-	return r, append(files, safefile.File{Name: manifestName, Data: manifest}, safefile.File{Name: sumsName, Data: []byte(r.sums())})
+	return append(files, safefile.File{Name: manifestName, Data: manifest}, safefile.File{Name: sumsName, Data: []byte(r.sums())})
 }

@@ -20,6 +20,7 @@ import (
 func TestTheFixturesAreAsReleased(t *testing.T) {
 	for dir, want := range map[string]string{
 		"testdata/format1":     "1e3d0bc7eac775de1f2792c64de8c5492802f356de1f407e0dcc93dee34594af",
+		"testdata/format2":     "94146398a31a9abe330f3cb1255725fbeeac55f1f47cfcc2e8ba7e7344579270",
 		"testdata/release-1.0": "563e4ea75a3b90f5b5a0cb6258ac1e0b169a3ecc9eb1705fa2b46b0fcb6bc89c",
 	} {
 		var sums []byte

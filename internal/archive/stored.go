@@ -33,7 +33,7 @@ func (r *Revision) open(folder fs.FS) *edition.Publisher {
 		if at < 0 {
 			return nil, nil
 		}
-		source, faults := readRevision(folder, ID{m, r.Charted[at].Revision})
+		source, faults := readRevision(folder, ID{Month: m, Revision: r.Charted[at].Revision})
 		if source == nil {
 			return nil, faults[0]
 		}

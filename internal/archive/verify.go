@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"gasnotice/internal/base/calendar"
 	"gasnotice/internal/base/diag"
 	"gasnotice/internal/edition/gasjson"
 )
@@ -15,30 +14,30 @@ import (
 // how many revisions there are.
 func (a *Archive) Verify() (count int, faults diag.List) {
 	faults = a.read(func(folder fs.FS) diag.List {
-		revisions, faults := verify(folder, func(calendar.Month) bool { return true })
+		revisions, faults := verify(folder, func(ID) bool { return true })
 		count = len(revisions)
 		return faults
 	})
 	return count, faults
 }
 
-// verify checks the wanted months, and returns those of their revisions that can be read.
-func verify(folder fs.FS, wanted func(calendar.Month) bool) ([]*Revision, diag.List) {
+// verify checks the wanted series, and returns those of their revisions that can be read.
+func verify(folder fs.FS, wanted func(ID) bool) ([]*Revision, diag.List) {
 	onDisk, faults := allRevisions(folder)
 	registered, registerFaults := readRegister(folder)
 	if len(onDisk) > 0 || registerFaults.Failed() {
 		faults = append(faults, registerFaults...)
 	}
-	newest := map[calendar.Month]int{}
+	newest := map[ID]int{} // by the first of each series
 	for _, id := range slices.Concat(onDisk, registered.ids()) {
-		if wanted(id.Month) {
-			newest[id.Month] = max(newest[id.Month], id.Revision)
+		if first := (ID{id.Month, 1, id.Imported}); wanted(first) {
+			newest[first] = max(newest[first], id.Revision)
 		}
 	}
 	var revisions []*Revision
-	for month, last := range newest {
+	for first, last := range newest {
 		var before *Revision
-		for id := (ID{month, 1}); id.Revision <= last; id.Revision++ {
+		for id := first; id.Revision <= last; id.Revision++ {
 			if !slices.Contains(onDisk, id) {
 				faults, before = append(faults, diag.RevisionMissing.In(id.Path())), nil
 				continue
@@ -62,7 +61,7 @@ func (r *Revision) verify(folder fs.FS, registered string, before *Revision) dia
 	if before != nil && r.Previous != before.hash {
 		faults = append(faults, diag.FileChanged.In(path.Join(before.ID.Path(), manifestName)))
 	}
-	if withoutExtras(slices.Clone(faults)).Failed() {
+	if r.ID.Imported || withoutExtras(slices.Clone(faults)).Failed() {
 		return faults
 	}
 	stored := r.open(folder)

@@ -46,6 +46,10 @@ var (
 		"発表した数値が正しいか確かめ、このメッセージを開発元に知らせてください。", "check the published figures, and please report this")
 	NewerFormat = fault("archive-format", "新しい版の gasnotice が保管したもの（形式 {1}）で、この版（形式 {2} まで）では読めません。", "this was archived in format {1}, and this program reads up to format {2}",
 		"gasnotice を新しい版にしてください。保管庫には手を加えていません。", "use a newer gasnotice; the archive has not been touched")
+	NotAPDF = fault("not-pdf", "PDF ではないか、途中で切れています。", "this is not a PDF, or is cut short",
+		"開いて確かめ、PDF として保存し直してください。", "open it, and save it again as a PDF")
+	NoMonthInName = fault("not-chosen", "ファイルの名前から、検針月を1つに決められません。", "the file's name does not give one reading month",
+		"--month で検針月を指定してください。", "give it with --month")
 	NoSuchYear = fault("no-month", "{1}年度の発表は、保管庫にありません。", "the archive has nothing for fiscal {1}",
 		"指定できる年度：{2}", "the years are: {2}")
 )

@@ -46,6 +46,9 @@ type Kind struct {
 
 var catalogue []*Kind
 
+// Kinds lists the catalogue.
+func Kinds() []*Kind { return slices.Clone(catalogue) }
+
 // WarningCodes lists the codes that a file may accept.
 func WarningCodes() []string {
 	var codes []string

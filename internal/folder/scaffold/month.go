@@ -19,6 +19,7 @@ type Needs struct {
 	Averages    [][]string // the path of each published average, for tariffs with no weights
 	Adjustments [][]string // likewise of each stated adjustment
 	Subsidised  bool
+	Split       bool // a district has more than one tariff
 }
 
 // NeedsOf looks at a month's tariffs.
@@ -27,6 +28,7 @@ func NeedsOf(folder *input.Folder, m calendar.Month) Needs {
 	var districts, unweighted, given []string
 	for _, file := range folder.TariffsFor(m) {
 		t := file.Tariff
+		needs.Split = needs.Split || slices.Contains(districts, t.District)
 		districts, needs.Subsidised = append(districts, t.District), needs.Subsidised || (t.Subsidised && !t.LooksLikeLP())
 		if t.Formula.Method == tariff.Given {
 			given = append(given, t.District)

@@ -127,19 +127,53 @@ func (f *File) Append(path []string) (*File, error) {
 		return f.Set(path, "[\n  { },\n]")
 	}
 	if list.Kind != Array {
-		return nil, ErrEdit
+		listed, err := f.asList(list)
+		if err != nil {
+			return nil, err
+		}
+		return listed.Append(path)
 	}
 	last := list.Children[len(list.Children)-1]
 	if list.headed {
-		end := 0
-		last.Walk(func(n *Node) { end = max(end, n.end) })
-		return f.addLines(f.lineEnd(end), "\n"+f.text[last.entryStart:last.start])
+		return f.addLines(f.lineEnd(last.lastEnd()), "\n"+f.text[last.entryStart:last.start])
 	}
 	after := cursor{text: f.text, pos: last.end}
 	if after.skipSpaces(); after.accept(',') && after.atLineEnd() {
 		return f.addLines(after.pos, "  { },")
 	}
 	return f.splice(last.end, last.end, ", { }")
+}
+
+// asList turns a lone table into a list of one.
+func (f *File) asList(table *Node) (*File, error) {
+	switch {
+	case table.Kind != Table || table.end == 0:
+		return nil, ErrEdit
+	case table.headed:
+		return f.splice(table.entryStart, table.start, "["+f.text[table.entryStart:table.start]+"]")
+	}
+	return f.splice(table.start, table.end, "["+f.text[table.start:table.end]+"]")
+}
+
+// lastEnd is where the last thing within a node ends.
+func (n *Node) lastEnd() int {
+	end := 0
+	n.Walk(func(n *Node) { end = max(end, n.end) })
+	return end
+}
+
+// Swap exchanges a list's item with the next.
+func (f *File) Swap(path []string, index int) (*File, error) {
+	list := f.Find(path...)
+	if list == nil || list.Kind != Array || index < 0 || index+1 >= len(list.Children) {
+		return nil, ErrEdit
+	}
+	a, b := list.Children[index], list.Children[index+1]
+	from, to := a.start, b.start
+	if list.headed {
+		from, to = a.entryStart, b.entryStart
+	}
+	return f.splice(from, b.lastEnd(), f.text[to:b.lastEnd()]+f.text[a.lastEnd():to]+f.text[from:a.lastEnd()])
 }
 
 // Remove takes out a key, a table or a list's item. Comments beside it stay.
@@ -191,4 +225,25 @@ func WrittenKey(key string) string {
 		return Quote(key)
 	}
 	return key
+}
+
+// Literal is a value written as TOML, on one line.
+func (n *Node) Literal() string {
+	var items []string
+	for _, child := range n.Children {
+		if n.Kind == Table {
+			items = append(items, WrittenKey(child.Key)+" = "+child.Literal())
+		} else {
+			items = append(items, child.Literal())
+		}
+	}
+	switch {
+	case n.Kind == Table:
+		return "{ " + strings.Join(items, ", ") + " }"
+	case n.Kind == Array:
+		return "[" + strings.Join(items, ", ") + "]"
+	case n.Kind == Bare && n.Text != "" && !strings.Contains(n.Text, ","):
+		return n.Text
+	}
+	return Quote(n.Text)
 }

@@ -18,6 +18,7 @@ type archiveCommand struct {
 	List   listCommand   `cmd:""`
 	Verify verifyCommand `cmd:""`
 	Export exportCommand `cmd:""`
+	Import importCommand `cmd:""`
 }
 
 // archiveAt needs no utility.toml where there is an archive, so that an
@@ -41,7 +42,7 @@ func (cmd *listCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
-	revisions, faults := store.List()
+	revisions, faults := store.All()
 	c.report(faults.Under(cmd.Dir))
 	if cmd.JSON {
 		c.print(string(archive.ListJSON(revisions)))
@@ -51,6 +52,10 @@ func (cmd *listCommand) Run(c *console) error {
 		c.say("発表した月は、まだありません。", "Nothing has been published yet.")
 	}
 	for _, entry := range archive.Entries(revisions) {
+		if entry.ImportedFrom != "" {
+			c.say("{1}  i{2}  取り込み（{3}、入力データなし）", "{1}  i{2}  imported from {3}, with no inputs", entry.Month, strconv.Itoa(entry.Revision), entry.ImportedFrom)
+			continue
+		}
 		c.say("{1}  r{2}  {3}年度（{4}）  {5} 確定", "{1}  r{2}  fiscal {3} ({4})  published {5}",
 			entry.Month, strconv.Itoa(entry.Revision), strconv.Itoa(entry.FiscalYear), japanese.Wareki.FiscalYear(entry.FiscalYear), archive.Clock(entry.Time))
 		if entry.Reason != "" {

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"errors"
 	"os"
 	"path/filepath"
 	"strconv"
@@ -33,15 +34,26 @@ func (cmd *serveCommand) Run(c *console) error {
 	if info, absent := os.Stat(dir); err != nil || (absent == nil && !info.IsDir()) {
 		return diag.NotAFolder.In(cmd.Dir)
 	}
-	server, err := web.Listen(web.Config{Dir: dir, NewFolder: filepath.Join(dir, cmd.newFolder), Port: int(cmd.Port)})
-	if err != nil {
+	config := web.Config{Dir: dir, NewFolder: filepath.Join(dir, cmd.newFolder), Port: int(cmd.Port)}
+	if private, err := os.UserCacheDir(); err == nil {
+		config.PrivateDir = filepath.Join(private, "gasnotice", "pages")
+	}
+	server, err := web.Listen(config)
+	if running := (*web.RunningError)(nil); errors.As(err, &running) {
+		cmd.open(c, running.Address, both("このフォルダーの画面は、すでに動いています。上のアドレスで開けます。\n", "This folder is served already, at the address above.\n"))
+		return nil
+	} else if err != nil {
 		return diag.PortBusy.With(strconv.Itoa(int(cmd.Port)), diag.Reason(err))
 	}
-	c.print(server.Address() + "\n")
-	c.complain(both("上のアドレスをブラウザーで開いてください。終わるときは、この窓を閉じるか Ctrl+C を押します。\n",
-		"Open the address above in a browser. To stop, close this window or press Ctrl+C.\n").In(c.lang))
-	if !cmd.NoBrowser {
-		_ = openBrowser(server.Address()) // the address is on screen
-	}
+	cmd.open(c, server.Address(), both("上のアドレスをブラウザーで開いてください。終わるときは、この窓を閉じるか Ctrl+C を押します。\n",
+		"Open the address above in a browser. To stop, close this window or press Ctrl+C.\n"))
 	return server.Serve(c.ctx)
+}
+
+func (cmd *serveCommand) open(c *console, address string, advice diag.Text) {
+	c.print(address + "\n")
+	c.complain(advice.In(c.lang))
+	if !cmd.NoBrowser {
+		_ = openBrowser(address) // the address is on screen
+	}
 }

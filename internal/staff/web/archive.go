@@ -1,45 +1,147 @@
 package web
 
 import (
+	"archive/zip"
+	"bytes"
+	"cmp"
 	"net/http"
+	"path"
 	"slices"
 	"strconv"
+	"time"
 
 	"gasnotice/internal/archive"
+	"gasnotice/internal/base/diag"
+	"gasnotice/internal/base/japanese"
+	"gasnotice/internal/folder/input"
 )
 
 type archivePage struct {
 	frame
 	Entries []archiveRow
+	Years   *field
+	Month   *field // for an import
 }
 
 type archiveRow struct {
 	archive.Entry
-	Name string
+	Name, When string
 }
 
-func (v *visit) archiveList() {
-	page := archivePage{frame: v.frame("archive", "保管庫")}
-	revisions, faults := v.archive.List()
+func (v *visit) archiveRow(entry archive.Entry) archiveRow {
+	return archiveRow{entry, v.dated(entry.Month), v.dated(archive.Clock(entry.Time))}
+}
+
+func (v *visit) archiveList() { v.showArchive(http.StatusOK, nil) }
+
+func (v *visit) showArchive(status int, refusals []message) {
+	page := archivePage{frame: v.frame("archive", "保管庫"), Years: choice("年度", []string{"year"}, "", "すべて")}
+	page.Month = newField(monthField, "検針月", "month").help("空欄なら、「2024年4月」のような検針月をファイルの名前から読み取ります。")
+	page.Years.Value, page.Month.Value = v.r.Form.Get("year"), v.r.PostForm.Get("month")
+	revisions, faults := v.archive.All()
 	if v.r.Form.Has("verify") {
 		var count int
 		if count, faults = v.archive.Verify(); !faults.Failed() {
 			page.Done = strconv.Itoa(count) + "件を点検しました。ファイルも数値も、保管したときのままです。"
 		}
 	}
-	page.Faults = v.messages(faults)
-	for i, entry := range slices.Backward(archive.Entries(revisions)) {
-		page.Entries = append(page.Entries, archiveRow{entry, v.monthName(revisions[i].ID.Month)})
-	}
-	render(v.w, http.StatusOK, "archive.html", page)
-}
-
-func (v *visit) archiveFile() {
-	if id, valid := archive.ParseID(v.r.PathValue("month"), v.r.PathValue("r")); valid {
-		if data, sound := v.archive.Piece(id, v.r.PathValue("piece")); sound {
-			v.servePiece(id.Month.String()+"-"+id.Name(), v.r.PathValue("piece"), data)
-			return
+	page.Faults = slices.Concat(refusals, v.messages(faults))
+	for _, entry := range slices.Backward(archive.Entries(revisions)) {
+		year := option{strconv.Itoa(entry.FiscalYear), v.publisher.Utility.Calendar.FiscalYear(entry.FiscalYear)}
+		if page.Years.Options = slices.Compact(append(page.Years.Options, year)); page.Years.Value == "" || page.Years.Value == year.Value {
+			page.Entries = append(page.Entries, v.archiveRow(entry))
 		}
 	}
+	render(v.w, status, "archive.html", page)
+}
+
+// importPDFs takes in each file that it can, and says which it could not.
+func (v *visit) importPDFs() {
+	typed, files := v.r.PostForm.Get("month"), uploads(v.r)
+	given, err := japanese.ParseMonth(typed)
+	var refusals []message
+	switch {
+	case typed != "" && err != nil:
+		files, refusals = nil, []message{v.word(input.DateFault(err, diag.NotAMonth, diag.Place{}, typed), "検針月")}
+	case files == nil:
+		refusals = []message{{Text: "取り込む PDF を選んでください。", Link: "#upload"}}
+	}
+	for _, file := range files {
+		faults := diag.List{diag.NoMonthInName.With()}
+		if month := cmp.Or(given, japanese.MonthIn(file.Name)); month != 0 {
+			_, faults = v.archive.Import(v.r.Context(), v.publisher.Utility.Name, month, file, time.Now())
+		}
+		for _, d := range faults {
+			m := v.word(d, "")
+			m.Text = "「" + file.Name + "」：" + m.Text
+			refusals = append(refusals, m)
+		}
+	}
+	if refusals == nil {
+		v.goTo("/archive?done=imported")
+		return
+	}
+	v.showArchive(http.StatusUnprocessableEntity, refusals)
+}
+
+// namedEntry is the revision in the address, or answers for itself.
+func (v *visit) namedEntry() (archive.ID, *archive.Entry) {
+	id, _ := archive.ParseID(v.r.PathValue("month"), v.r.PathValue("r"))
+	revisions, _ := v.archive.All() // one that cannot be read is not found
+	if at := slices.IndexFunc(revisions, func(r *archive.Revision) bool { return r.ID == id }); at >= 0 {
+		return id, &archive.Entries(revisions)[at]
+	}
 	notFound(v.w, v.frame("archive", ""))
+	return id, nil
+}
+
+// revision says what to do with each of a month's files.
+func (v *visit) revision() {
+	if id, entry := v.namedEntry(); entry != nil {
+		render(v.w, http.StatusOK, "revision.html", struct {
+			frame
+			Row archiveRow
+		}{v.frame("archive", v.monthName(id.Month)+"検針分を配る"), v.archiveRow(*entry)})
+	}
+}
+
+const zipName = "all.zip"
+
+func (v *visit) archiveFile() {
+	id, valid := archive.ParseID(v.r.PathValue("month"), v.r.PathValue("r"))
+	name := v.r.PathValue("piece")
+	if name == zipName {
+		v.zipped()
+	} else if data, sound := v.archive.Piece(id, name); valid && sound {
+		v.servePiece(id.Month.String()+"-"+id.Name(), name, data)
+	} else {
+		notFound(v.w, v.frame("archive", ""))
+	}
+}
+
+// zipped is a revision's pieces, under names that a colleague can read.
+func (v *visit) zipped() {
+	id, entry := v.namedEntry()
+	if entry == nil {
+		return
+	}
+	prefix := v.monthName(id.Month) + "検針分"
+	if id.Revision > 1 && !id.Imported {
+		prefix += "（訂正・第" + strconv.Itoa(id.Revision) + "版）"
+	}
+	var out bytes.Buffer
+	zipper := zip.NewWriter(&out)
+	published, _ := time.Parse(time.RFC3339, entry.Time)
+	for _, name := range entry.Files {
+		data, sound := v.archive.Piece(id, name)
+		file, err := zipper.CreateHeader(&zip.FileHeader{Name: prefix + "_" + pieceLabel(name) + path.Ext(name), Method: zip.Deflate, Modified: published})
+		if !sound || err != nil {
+			notFound(v.w, v.frame("archive", ""))
+			return
+		}
+		_, _ = file.Write(data) // to memory
+	}
+	_ = zipper.Close() // likewise
+	v.r.Form.Set("download", "")
+	v.servePiece(prefix, "一式.zip", out.Bytes())
 }

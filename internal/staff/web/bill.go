@@ -50,7 +50,7 @@ func (v *visit) bill() {
 	if faults.Failed() {
 		page.Faults = v.messages(faults)
 	} else if typed["usage"] != "" {
-		page.answer(figures, standing, typed, v.publisher.Utility.PercentDecimals)
+		v.answer(&page, figures, standing, typed)
 	}
 	render(v.w, http.StatusOK, "bill.html", page)
 }
@@ -80,24 +80,24 @@ func (v *visit) billMonths() *field {
 	return months
 }
 
-func (page *billPage) answer(figures tariff.Figures, standing edition.Standing, typed map[string]string, percentPlaces int32) {
+func (v *visit) answer(page *billPage, figures tariff.Figures, standing edition.Standing, typed map[string]string) {
+	percentPlaces := v.publisher.Utility.PercentDecimals
 	answer, faults := billquery.AskPublished(figures, standing, billquery.Question{
 		Usage: typed["usage"], District: typed["district"], Plan: typed["plan"], Flow: typed["flow"], Day: typed["day"], Night: typed["night"],
 		From: typed["from"], To: typed["to"], FirstOrLast: typed["first-or-last"] != "", Discount: typed["discount"] != "",
 	}, percentPlaces)
 	if !faults.Failed() {
-		page.Total, page.Answer = japanese.Grouped(answer.Bill.Total, 0, "-"), working.Bill(diag.Japanese, answer, percentPlaces)
+		page.Total, page.Answer = japanese.Grouped(answer.Bill.Total, 0, "-"), v.datedSections(working.Bill(diag.Japanese, answer, percentPlaces))
 		if answer.Publication != gasjson.Published {
-			page.Caution = working.Standing(diag.Japanese, answer)
+			page.Caution = v.dated(working.Standing(diag.Japanese, answer))
 		}
 	}
 	for _, d := range faults {
 		name, _, _ := strings.Cut(strings.TrimPrefix(d.Key, "--"), ",")
 		if at := slices.IndexFunc(page.Fields, func(f *field) bool { return f.Name() == name }); at >= 0 {
-			d.Key = "「" + page.Fields[at].Label + "」"
-			page.Fields[at].Messages = append(page.Fields[at].Messages, plain(d))
+			page.Fields[at].Messages = append(page.Fields[at].Messages, v.word(d, "「"+page.Fields[at].Label+"」"))
 		} else {
-			page.Faults = append(page.Faults, plain(d))
+			page.Faults = append(page.Faults, v.word(d, "この項目"))
 		}
 	}
 }
@@ -131,7 +131,7 @@ func billFields(figures tariff.Figures) []*field {
 	}
 	include(len(districts.Options) > 1, districts)
 	include(len(plans.Options) > 1, plans)
-	include(true, number("ご使用量", "m³", japanese.M3, "usage"))
+	include(true, number("ご使用量", "m³", japanese.M3, "usage").must())
 	include(discounts != nil, checkbox("「"+strings.Join(discounts, "」または「")+"」の対象", false, "discount"))
 	why := "期間が短いときや長いときの日割りに使います。ふだんは空欄でかまいません。"
 	if split {

@@ -12,6 +12,7 @@ import (
 type editor struct {
 	file    *tomltext.File
 	changed map[*field]bool
+	edit    rowEdit // the change of rows that is to follow
 	err     error
 }
 
@@ -36,8 +37,12 @@ func (e *editor) fields(fields []*field) {
 		switch literal := f.literal(); {
 		case !e.changed[f]:
 		case literal == "":
-			e.keep(e.file.Remove(f.target))
+			e.keep(removed(e.file, f.target))
 		default:
+			// An amount may be one figure or a table of them. A blank one gives way to the table.
+			if parent := f.target[:len(f.target)-1]; len(parent) > 0 && e.file.Find(parent...) != nil && e.file.Find(parent...).Scalar() && textAt(e.file, parent) == "" {
+				e.keep(e.file.Remove(parent))
+			}
 			e.keep(e.file.Set(f.target, literal))
 		}
 	}
@@ -52,9 +57,12 @@ func (e *editor) group(g *group) {
 	existing, index := countOf(e.file, g.list), 0
 	for i, r := range g.Rows {
 		item := slices.Concat(g.list, []string{strconv.Itoa(index)})
-		if e.emptied(r.Fields) && (i >= existing || e.touched(r.Fields)) {
+		node := e.file.Find(item...)
+		blank := i >= existing || e.touched(r.Fields) || node == nil || len(node.Children) == 0
+		// Rows that are about to be moved or added to keep their places.
+		if e.emptied(r.Fields) && blank && !slices.Equal(e.edit.list, g.list) && (i >= existing || e.edit.verb == "") {
 			if i < existing {
-				e.keep(e.file.Remove(item))
+				e.keep(removed(e.file, item))
 			}
 			for _, f := range r.Fields {
 				f.target = nil
@@ -71,4 +79,24 @@ func (e *editor) group(g *group) {
 		e.fields(r.Fields)
 		index++
 	}
+	for _, part := range g.Parts {
+		e.group(part)
+	}
+}
+
+// removed takes a key or item out, and with it a list or inner table that it leaves empty.
+func removed(file *tomltext.File, path []string) (*tomltext.File, error) {
+	parent := path[:len(path)-1]
+	if file.Find(path...) == nil {
+		return file, nil
+	}
+	file, err := file.Remove(path)
+	if err != nil || len(parent) == 0 {
+		return file, err
+	}
+	node := file.Find(parent...)
+	if _, notItem := strconv.Atoi(parent[len(parent)-1]); node != nil && len(node.Children) == 0 && notItem != nil && (node.Kind == tomltext.Array || len(parent) > 1) {
+		return file.Remove(parent)
+	}
+	return file, nil
 }

@@ -1,13 +1,14 @@
 package web
 
 import (
+	"bytes"
 	"encoding/base64"
 	"net/url"
-	"slices"
-	"strconv"
 	"strings"
 
 	"gasnotice/internal/base/diag"
+	"gasnotice/internal/base/japanese"
+	"gasnotice/internal/folder/input"
 	"gasnotice/internal/folder/tomltext"
 )
 
@@ -16,62 +17,12 @@ import (
 type form struct {
 	Groups   []*group
 	Conflict *conflict
+	Unsaved  bool   // it was posted to be changed or looked at, and not saved
+	Focus    string // where a change of rows was made
 
-	base   *tomltext.File
-	opened []byte // the bytes on disk at that time; nil for a new file
-}
-
-// group is a set of fields, or a table of them for a list in the file.
-type group struct {
-	Legend, Help string
-	Fields       []*field
-	Rows         []*row
-	Folded       bool
-	Stacked      bool // the rows are too wide for a table, and come field by field
-
-	// vanishes is a table that is removed when all the group's fields are empty.
-	vanishes []string
-	list     []string
-}
-
-// row is one item of a list. Left empty, it is removed or never added.
-type row struct {
-	Label  string
-	Fields []*field
-}
-
-// addRows makes a row for each item of a list, and some spare.
-func (g *group) addRows(file *tomltext.File, list []string, spare int, fields func(item []string) *row) *group {
-	g.list = list
-	for i := range countOf(file, list) + spare {
-		g.Rows = append(g.Rows, fields(slices.Concat(list, []string{strconv.Itoa(i)})))
-	}
-	return g
-}
-
-func under(path []string, keys ...string) []string { return slices.Concat(path, keys) }
-
-func countOf(file *tomltext.File, list []string) int {
-	switch node := file.Find(list...); {
-	case node == nil:
-		return 0
-	case node.Kind == tomltext.Array:
-		return len(node.Children)
-	}
-	return 1
-}
-
-func (g *group) all() []*field {
-	fields := slices.Clone(g.Fields)
-	for _, r := range g.Rows {
-		fields = append(fields, r.Fields...)
-	}
-	return fields
-}
-
-// Open reports whether a folded group has something to show.
-func (g *group) Open() bool {
-	return slices.ContainsFunc(g.all(), func(f *field) bool { return f.Messages != nil })
+	base     *tomltext.File    // what the fields show; after a change of rows, no longer what was opened
+	calendar japanese.Calendar // in which dates are shown
+	opened   []byte            // the bytes on disk at that time; nil for a new file
 }
 
 // Fields is every field of the form.
@@ -91,36 +42,73 @@ func (f *form) Opened() string {
 	return base64.RawURLEncoding.EncodeToString(f.opened)
 }
 
+// Working is the hidden field that carries the file, once its rows have been changed.
+func (f *form) Working() string {
+	if f.opened == nil || bytes.Equal(f.base.Bytes(), tomltext.Parse("", f.opened).Bytes()) {
+		return ""
+	}
+	return base64.RawURLEncoding.EncodeToString(f.base.Bytes())
+}
+
 // newForm starts from the file that a posted form carries, or else from the one
 // on disk, or else from a fresh one.
 func (v *visit) newForm(name string, fresh *tomltext.File) *form {
-	if text, isNew := strings.CutPrefix(v.r.PostForm.Get("opened"), "+"); v.r.PostForm.Has("opened") {
+	f := formFor(v.r.PostForm, v.publisher.Files, name, fresh)
+	f.calendar = v.publisher.Utility.Calendar
+	return f
+}
+
+func formFor(posted url.Values, files input.Files, name string, fresh *tomltext.File) *form {
+	if text, isNew := strings.CutPrefix(posted.Get("opened"), "+"); posted.Has("opened") {
 		if data, err := base64.RawURLEncoding.DecodeString(text); err == nil && isNew {
 			return &form{base: tomltext.Parse(name, data)}
 		} else if err == nil {
-			return &form{base: tomltext.Parse(name, data), opened: append([]byte{}, data...)}
+			f := &form{base: tomltext.Parse(name, data), opened: append([]byte{}, data...)}
+			if working, _ := base64.RawURLEncoding.DecodeString(posted.Get("working")); len(working) > 0 {
+				f.base = tomltext.Parse(name, working)
+			}
+			return f
 		}
 	}
-	if file, exists := v.publisher.Files[name]; exists {
+	if file, exists := files[name]; exists {
 		return &form{base: tomltext.Parse(name, file.Data), opened: append([]byte{}, file.Data...)}
 	}
 	return &form{base: fresh}
+}
+
+// take lays the form out, fills it in, and makes any change of rows that was
+// asked for. It returns the file as all that would leave it.
+func (f *form) take(typed url.Values, layOut func(*tomltext.File) []*group) (*tomltext.File, diag.List) {
+	f.Groups, f.Unsaved = layOut(f.base), typed.Has("edit") || typed.Get("action") == "look"
+	file, faults := f.fill(typed)
+	if edit := rowEditOf(typed); faults == nil && edit.verb != "" {
+		edited, err := edit.apply(file, typed)
+		if err != nil {
+			return file, diag.List{diag.NotEditable.At(f.base.Place())}
+		}
+		file, f.base, f.Groups, f.Focus = edited, edited, layOut(edited), edit.focus(edited)
+		_, faults = f.fill(nil)
+	}
+	for _, g := range f.Groups {
+		if g.Paste.show(typed); g.Paste != nil && typed.Get("edit") == "read "+g.Paste.List() {
+			f.Focus = g.Paste.Name() + ":read"
+		}
+	}
+	return file, faults
 }
 
 // fill shows the file's values, and then those that were typed. It returns the file as they would leave it.
 func (f *form) fill(typed url.Values) (*tomltext.File, diag.List) {
 	changed := map[*field]bool{}
 	for _, field := range f.Fields() {
-		field.read(f.base)
-		// An unticked box sends nothing.
-		if sent := typed.Has(field.Name()) || (field.Kind == flagField && typed.Has("opened")); sent && !field.Locked {
-			value := strings.ToValidUTF8(strings.ReplaceAll(typed.Get(field.Name()), "\r\n", "\n"), "")
+		f.show(field, f.base)
+		if value, sent := field.sent(typed); sent {
 			// A blank that the file holds, and that need not be filled, goes too.
 			unwanted := field.Kind == numberField && !field.required && value == "" && f.base.Find(field.path...) != nil
 			changed[field], field.Value = unwanted || strings.TrimSpace(value) != strings.TrimSpace(field.Value), value
 		}
 	}
-	e := &editor{file: f.base, changed: changed}
+	e := &editor{file: f.base, changed: changed, edit: rowEditOf(typed)}
 	for _, g := range f.Groups {
 		e.group(g)
 	}
@@ -130,24 +118,37 @@ func (f *form) fill(typed url.Values) (*tomltext.File, diag.List) {
 	return e.file, nil
 }
 
-// attach puts each fault at its field, in the field's own words, and returns the rest.
-func (f *form) attach(file *tomltext.File, faults diag.List) diag.List {
-	return slices.DeleteFunc(slices.Clone(faults), func(d diag.Diagnostic) bool {
-		if d.Kind == diag.SubsidyMissing || d.Kind == diag.SubsidyVanished {
-			d.Key = "subsidy.per_m3"
+func (f *form) show(field *field, file *tomltext.File) {
+	field.Locked = false
+	field.read(file)
+	if when, err := japanese.ParseWhen(field.Value); err == nil && (field.Kind == dateField || field.Kind == monthField) {
+		if field.Value = f.calendar.Month(when.Month); when.Date != 0 {
+			field.Value = f.calendar.Date(when.Date)
 		}
-		for _, field := range f.Fields() {
-			if field.target == nil || d.File != file.Name || d.Key == "" {
-				continue
-			}
-			if key := file.Place(field.target...).Key; d.Key == key || strings.HasPrefix(d.Key, key+"[") {
-				if d.Key = "「" + field.Label + "」"; d.Kind == diag.MissingKey || d.Kind == diag.PriceMissing {
-					d.Kind = diag.Blank
-				}
-				field.Messages = append(field.Messages, plain(d))
-				return true
-			}
+	}
+}
+
+// fieldOf is the field that a fault is about, or the first within what it is about.
+func (f *form) fieldOf(file *tomltext.File, d diag.Diagnostic) *field {
+	if key, known := faultKeys[d.Kind]; known {
+		d.Key = key
+	}
+	var within *field
+	for _, field := range f.Fields() {
+		if field.target == nil || d.File != file.Name || d.Key == "" {
+			continue
 		}
-		return false
-	})
+		switch key := file.Place(field.target...).Key; {
+		case d.Key == key || strings.HasPrefix(d.Key, key+"["):
+			return field
+		case within == nil && (strings.HasPrefix(key, d.Key+".") || strings.HasPrefix(key, d.Key+"[")):
+			within = field
+		}
+	}
+	return within
+}
+
+// faultKeys says which field mends a fault that points elsewhere.
+var faultKeys = map[*diag.Kind]string{
+	diag.SubsidyMissing: "subsidy.per_m3", diag.SubsidyVanished: "subsidy.per_m3", diag.SupportVanished: "support",
 }

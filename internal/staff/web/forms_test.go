@@ -58,7 +58,7 @@ func TestTypingShowsFiguresAndWarningsWithoutSaving(t *testing.T) {
 	before, page := s.file("months/2026-04.toml"), s.get(april, http.StatusOK)
 	testkit.Holds(t, words(page), "前月 83,930", "2025年11月～2026年1月")
 	testkit.Holds(t, words(s.submit(april, page, http.StatusOK, "action", "live", "prices.lng", "86940")), "157.74", "7,247円")
-	for typed, want := range map[string]string{"859400": "かけ離れて", "85,94": "「LNG」 の「85,94」は、カンマ", "": "空欄"} {
+	for typed, want := range map[string]string{"859400": "かけ離れて", "85,94": "「LNG」の「85,94」は、カンマ", "": "空欄"} {
 		live := s.submit(april, page, http.StatusOK, "action", "live", "prices.lng", typed)
 		testkit.Holds(t, first(`(?s)data-for="prices.lng:messages"(.*?)</template>`, live), want)
 		testkit.Holds(t, live, "!7,218")
@@ -91,7 +91,7 @@ func TestAChangeOnDiskLosesNeitherVersion(t *testing.T) {
 	// It changes again before the user decides.
 	s.write("months/2026-04.toml", theirs)
 	page = s.submit(april, page, http.StatusConflict, "overwrite", seen)
-	if testkit.Holds(t, page, "書き換えられました", "壊れた"); formOf(page).Get("prices.lng") != "86940" || s.file("months/2026-04.toml") != theirs {
+	if testkit.Holds(t, words(page), "書き換えられました", "（空欄） ↔ 86,940円/t", "!壊れた"); formOf(page).Get("prices.lng") != "86940" || s.file("months/2026-04.toml") != theirs {
 		t.Fatal("a version was lost")
 	}
 	s.submit(april, page, http.StatusOK, "overwrite", first(`name="overwrite" value="(\w+)"`, page))
@@ -111,7 +111,7 @@ func TestAFailedSaveKeepsTheForm(t *testing.T) {
 	if page = s.submit(april, page, http.StatusConflict, "action", "save", "prices.lng", "86940"); formOf(page).Get("prices.lng") != "86940" {
 		t.Error("the form was cleared")
 	}
-	testkit.Holds(t, page, "書き込めません")
+	testkit.Holds(t, page, "<title>保存できていません", `class="summary failed"`, "書き込めません", "!directory")
 
 	page = s.submit(base+"/settings", s.get(base+"/settings", http.StatusOK), http.StatusUnprocessableEntity, "name", "𠮷田ガス", "contact.tel", "111")
 	if testkit.Holds(t, s.file("utility.toml"), "!111"); formOf(page).Get("contact.tel") != "111" {
@@ -139,12 +139,13 @@ func TestARevisionStartsAsACopy(t *testing.T) {
 	const old = "tariffs/2-kohan-2024-07.toml"
 	path, before := base+"/tariff?revise="+old, s.file(old)
 	page := s.get(path, http.StatusOK)
-	testkit.Holds(t, s.submit(path, page, http.StatusUnprocessableEntity), "「適用の開始」 が空欄")
-	testkit.Holds(t, s.submit(path, page, http.StatusUnprocessableEntity, "from", "2024/7"), "適用開始（from）も同じ")
+	testkit.Holds(t, s.submit(path, page, http.StatusUnprocessableEntity), "「適用の開始」が空欄")
+	testkit.Holds(t, s.submit(path, page, http.StatusUnprocessableEntity, "from", "2024/7"), "適用の開始が同じ")
 	// Tier A goes, and a tier is added after C.
+	page = s.submit(path, page, http.StatusOK, "edit", "add plan.0.rates")
 	s.submit(path, page, http.StatusOK, "from", "令和7年10月1日", "households", "30、100",
 		"plan.0.rates.0.tier", "", "plan.0.rates.0.up_to", "", "plan.0.rates.0.basic", "", "plan.0.rates.0.unit", "",
-		"plan.0.rates.2.up_to", "５００", "plan.0.rates.4.tier", "D", "plan.0.rates.4.basic", "3,151.00", "plan.0.rates.4.unit", "188.20")
+		"plan.0.rates.2.up_to", "５００", "plan.0.rates.3.tier", "D", "plan.0.rates.3.basic", "3,151.00", "plan.0.rates.3.unit", "188.20")
 	want := strings.NewReplacer("[22]", "[30, 100]", "from = \"2024-07\"\nheat", "from = 2025-10-01\nheat", "  { tier = \"A\", up_to = 15, basic = 935.00, unit = 228.80 },\n", "",
 		"189.20 },\n", "189.20, up_to = 500 },\n  { tier = \"D\", basic = 3151.00, unit = 188.20 },\n").Replace(before)
 	if diff := cmp.Diff(want, s.file("tariffs/2-kohan-2025-10-01.toml")); diff != "" || s.file(old) != before {
@@ -154,9 +155,9 @@ func TestARevisionStartsAsACopy(t *testing.T) {
 
 func TestPublishingNeedsEachWarningTickedAndNothingChanged(t *testing.T) {
 	s := serveSample(t, "joetsu")
-	page := s.get(april+"/publish", http.StatusOK)
+	page := s.review("85,940", "79770")
 	testkit.Holds(t, s.submit(april+"/publish", page, http.StatusConflict), "警告が 1 件")
-	s.write("months/2026-04.toml", strings.Replace(s.file("months/2026-04.toml"), "85940", "86940", 1))
+	s.write("months/2026-04.toml", "number = \"第1号\"\n"+s.file("months/2026-04.toml"))
 	page = s.submit(april+"/publish", page, http.StatusConflict, "acknowledged", "0")
 	testkit.Holds(t, page, "この画面を開いた後に", "! checked")
 	testkit.Holds(t, s.get(base+"/", http.StatusOK), "下書き", "比較用", "!発表済み")
@@ -175,7 +176,7 @@ func TestPublishingNeedsEachWarningTickedAndNothingChanged(t *testing.T) {
 func TestBillPage(t *testing.T) {
 	s := serveSample(t, "joetsu")
 	testkit.Holds(t, words(s.get(base+"/bill?month=2024-10&usage=３５&plan=x", http.StatusOK)), "5,141円", "5,066円")
-	testkit.Holds(t, words(s.get(base+"/bill?usage=35", http.StatusOK)), "検針日 「前回の検針日」 が必要", "!--from")
+	testkit.Holds(t, words(s.get(base+"/bill?usage=35", http.StatusOK)), "「前回の検針日」が必要", "!--from")
 	testkit.Holds(t, words(s.get(base+"/bill?usage=35&from=2026/3/10&to=2026/4/9", http.StatusOK)), "5,459円", "仮定しました")
 }
 
@@ -192,7 +193,7 @@ func TestTheBillPageAnswersFromTheNewestPublishedMonth(t *testing.T) {
 	s := serveSample(t, "hokuriku")
 	ask := func(query string) string { return words(s.get(base+"/bill?usage=38"+query, http.StatusOK)) }
 	testkit.Holds(t, ask(""), "7,218円", "未発表です", "軽減措置 +646円")
-	s.submit(april+"/publish", s.get(april+"/publish", http.StatusOK), http.StatusOK)
+	s.submit(april+"/publish", s.review("85940", "79770"), http.StatusOK)
 	s.write("months/2026-05.toml", strings.NewReplacer("2026-04", "2026-05", "02-26", "03-26", "85940", "90000").Replace(s.file("months/2026-04.toml")))
 	testkit.Holds(t, ask(""), "7,218円", "発表済みの料金（第1版）です", "!未発表です")
 	testkit.Holds(t, ask("&month=2026-05"), "!ガス料金（税込） 7,218円", "未発表です")
@@ -209,8 +210,8 @@ func TestThePayerAndProrationHaveForms(t *testing.T) {
 	s.submit(april, s.get(april, http.StatusOK), http.StatusOK, "action", "save", "subsidy.by", "見本市")
 	testkit.Holds(t, s.file("months/2026-04.toml"), `by = "見本市"`)
 	path := base + "/tariff?file=" + testkit.MitsukePath
-	s.submit(path, s.get(path, http.StatusOK), http.StatusOK, "proration.round", "usage", "proration.by_days", "false", "proration.short", "２０")
-	testkit.Holds(t, s.file(testkit.MitsukePath), `round = "usage"`, "short = 20")
+	s.submit(path, s.get(path, http.StatusOK), http.StatusOK, "proration.round", "usage", "proration.by_days", "true", "proration.short", "５")
+	testkit.Holds(t, s.file(testkit.MitsukePath), `round = "usage"`, "short = 5")
 	testkit.Holds(t, words(s.get(base+"/bill?usage=38&from=2026-04-01&to=2026-04-10", http.StatusOK)), "7,218円")
 }
 
@@ -218,7 +219,7 @@ func TestLPRulesHaveForms(t *testing.T) {
 	s := serveSample(t, "kakuu-lp")
 	const estate, september = base + "/tariff?file=tariffs/2-danchi-2025-04.toml", base + "/months/2025-09"
 	s.submit(estate, s.get(estate, http.StatusOK), http.StatusOK, "action", "save", "plan.0.equipment", "110", "bill.round", "up",
-		"plan.0.discount.name", "口座振替割引", "plan.0.discount.amount", "55", "plan.0.discount.conditional", "true",
+		"plan.0.discount.0.name", "口座振替割引", "plan.0.discount.0.amount", "55", "plan.0.discount.0.conditional", "true",
 		"relief.0.name", "特別割", "relief.0.from", "2025年9月", "relief.0.until", "2025年10月", "relief.0.unit", "10", "relief.0.all_plans", "true")
 	s.submit(september, s.get(september, http.StatusOK), http.StatusOK, "action", "save", "issued", "2025/7/31", "prices.propane", "87300", "adjustment.戸別供給", "▲3.5",
 		"support.0.name", "見本事業", "support.0.by", "見本市", "support.0.per_contract", "500", "support.0.districts", "ひばり団地")

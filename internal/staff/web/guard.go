@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"net/http"
 	"strconv"
+	"strings"
 )
 
 const pagePolicy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; " +
@@ -41,10 +42,14 @@ func (s *Server) guard(next http.Handler) http.Handler {
 			http.Error(w, "gasnotice を起動した窓に表示されているアドレスから、開き直してください。", http.StatusForbidden)
 			return
 		}
-		r.Body = http.MaxBytesReader(w, r.Body, requestBytes)
+		limit, parse := int64(requestBytes), r.ParseForm
+		if strings.HasPrefix(r.Header.Get("Content-Type"), "multipart/form-data") {
+			limit, parse = uploadBytes, func() error { return r.ParseMultipartForm(uploadBytes) } // all in memory
+		}
+		r.Body = http.MaxBytesReader(w, r.Body, limit)
 		var tooLarge *http.MaxBytesError
-		if err := r.ParseForm(); errors.As(err, &tooLarge) || r.ContentLength > requestBytes {
-			http.Error(w, "入力が大きすぎます。", http.StatusRequestEntityTooLarge)
+		if err := parse(); errors.As(err, &tooLarge) || r.ContentLength > limit {
+			http.Error(w, "入力かファイルが大きすぎます。ブラウザーの「戻る」で入力に戻れます。", http.StatusRequestEntityTooLarge)
 			return
 		} else if err != nil {
 			http.Error(w, "入力を読み取れません。", http.StatusBadRequest)

@@ -1,14 +1,18 @@
 package web
 
 import (
+	"bytes"
 	"context"
 	"html"
 	"io"
+	"mime/multipart"
 	"net/http"
 	"net/http/cookiejar"
 	"net/url"
 	"regexp"
+	"slices"
 	"strings"
+	"sync"
 	"testing"
 
 	"gasnotice/internal/dev/testkit"
@@ -20,10 +24,15 @@ type site struct {
 	*Server
 	client *http.Client
 	root   string
+	stop   func()
 }
 
 func serve(t *testing.T, dir string) *site {
-	server, err := Listen(Config{Dir: dir, NewFolder: dir})
+	return serveWith(t, Config{Dir: dir, NewFolder: dir, PrivateDir: t.TempDir()})
+}
+
+func serveWith(t *testing.T, config Config) *site {
+	server, err := Listen(config)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -31,14 +40,15 @@ func serve(t *testing.T, dir string) *site {
 	stopped := make(chan error)
 	go func() { stopped <- server.Serve(ctx) }()
 	jar, _ := cookiejar.New(nil)
-	s := &site{t, server, &http.Client{Jar: jar, Transport: &http.Transport{}}, "http://" + server.listener.Addr().String()}
-	t.Cleanup(func() {
+	s := &site{t, server, &http.Client{Jar: jar, Transport: &http.Transport{}}, "http://" + server.listener.Addr().String(), nil}
+	s.stop = sync.OnceFunc(func() {
 		s.client.CloseIdleConnections()
 		stop()
 		if err := <-stopped; err != nil {
 			t.Error(err)
 		}
 	})
+	t.Cleanup(s.stop)
 	s.get("/?key="+server.key, http.StatusOK)
 	return s
 }
@@ -90,6 +100,32 @@ func (s *site) submit(path, page string, status int, typed ...string) string {
 	return body
 }
 
+// upload posts a page's form with a file chosen.
+func (s *site) upload(path, page, name, data string, status int, typed ...string) string {
+	s.t.Helper()
+	var body bytes.Buffer
+	writer, form := multipart.NewWriter(&body), formOf(page)
+	for pair := range slices.Chunk(typed, 2) {
+		form.Set(pair[0], pair[1])
+	}
+	for key := range form {
+		_ = writer.WriteField(key, form.Get(key))
+	}
+	file, _ := writer.CreateFormFile("upload", name)
+	_, _ = file.Write([]byte(data))
+	_ = writer.Close()
+	request, _ := http.NewRequest(http.MethodPost, s.root+path, &body)
+	request.Header.Set("Content-Type", writer.FormDataContentType())
+	answer, _ := s.send(request, status)
+	return answer
+}
+
+// review types April's prices a second time, and returns the page before the last button.
+func (s *site) review(lng, propane string) string {
+	s.t.Helper()
+	return s.submit(april+"/publish", s.get(april+"/publish", http.StatusOK), http.StatusOK, "action", "look", "again.prices.lng", lng, "again.prices.propane", propane)
+}
+
 var (
 	controlPattern = regexp.MustCompile(`(?s)<input [^>]*>|<textarea [^>]*>.*?</textarea>|<select .*?</select>`)
 	tagPattern     = regexp.MustCompile(`<[^>]*>`)
@@ -104,13 +140,14 @@ func first(pattern, text string) string {
 
 func formOf(page string) url.Values {
 	form := url.Values{}
+	_, page, _ = strings.Cut(regexp.MustCompile(`(?s)<div class="offer">.*?</div>`).ReplaceAllString(page, ""), "<main")
 	for _, control := range controlPattern.FindAllString(page, -1) {
 		switch name := first(` name="([^"]*)"`, control); {
 		case strings.HasPrefix(control, "<textarea"):
 			form.Add(name, strings.ReplaceAll(first(`(?s)>\n(.*)</textarea>`, control), "\n", "\r\n"))
 		case strings.HasPrefix(control, "<select"):
 			form.Add(name, first(`value="([^"]*)" selected`, control))
-		case !strings.Contains(control, `type="checkbox"`) || strings.Contains(control, " checked"):
+		case first(`type="(checkbox|radio|file)"`, control) == "" || strings.Contains(control, " checked"):
 			form.Add(name, first(` value="([^"]*)"`, control))
 		}
 	}

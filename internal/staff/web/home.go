@@ -44,27 +44,35 @@ func (s *Server) home(w http.ResponseWriter, r *http.Request) {
 // in a folder whose owner will never see its files.
 func (s *Server) create(w http.ResponseWriter, r *http.Request) {
 	const name = "utility.toml"
-	f := &form{base: tomltext.Parse(name, []byte("# 事業者の設定です。\nname = \"\"\n")), Groups: []*group{
-		{Legend: "事業者", Fields: []*field{nameField(), styleField()}}, contactGroup(),
-	}}
-	file, faults := f.fill(r.PostForm)
-	page, status := homePage{frame: frame{Title: "はじめに"}, Form: f, Folder: s.NewFolder}, http.StatusOK
-	if r.Method == http.MethodPost {
-		if faults = slices.Concat(faults, edition.Unprintable(file), input.Parse(input.Files{}.With(name, file.Bytes())).Utility.Faults); len(faults) == 0 {
+	v := s.newVisit(w, r, s.NewFolder)
+	logo, faults := takeLogo(r, name)
+	f := &form{base: tomltext.Parse(name, []byte("# 事業者の設定です。\nname = \"\"\n"))}
+	file, editing := f.take(r.PostForm, identityGroups)
+	page, status := homePage{frame: frame{Title: stepTitles[0], Step: 1, Draft: s.drafts.offer(r), Address: "/"}, Form: f, Folder: s.NewFolder}, http.StatusOK
+	if v.posted() && !f.Unsaved {
+		files := []safefile.File{{Name: name, Data: file.Bytes()}}
+		if logo != nil {
+			files = append(files, *logo)
+		}
+		if faults = slices.Concat(faults, editing, edition.Unprintable(file), input.Parse(input.Files{}.With(name, file.Bytes())).Utility.Faults); len(faults) == 0 {
 			s.saving.Lock()
-			err := scaffold.Start(s.NewFolder, []safefile.File{{Name: name, Data: file.Bytes()}})
+			err := scaffold.Start(s.NewFolder, files)
 			s.saving.Unlock()
 			var fault diag.Diagnostic
 			if !errors.As(err, &fault) {
-				http.Redirect(w, r, baseOf(s.NewFolder)+"/tariff?done=created", http.StatusSeeOther)
+				v.goTo("/setup/2?done=created")
 				return
 			}
 			faults = diag.List{fault}
 		}
-		for _, d := range f.attach(file, faults) {
-			page.Faults = append(page.Faults, plain(d))
+		rest := v.attach(f, file, faults)
+		page.Faults, page.Failed, status = append(f.summary(), v.messages(rest)...), true, http.StatusUnprocessableEntity
+	}
+	// With no folder yet, a picture could not be kept.
+	for _, field := range f.Fields() {
+		if field.Kind == logoField && field.Value != "" {
+			field.Value, field.Messages = "", []message{{Warning: true, Text: "ロゴの画像は、もう一度選んでください。"}}
 		}
-		status = http.StatusUnprocessableEntity
 	}
 	render(w, status, "home.html", page)
 }

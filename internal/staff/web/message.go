@@ -1,53 +1,155 @@
 package web
 
 import (
-	"cmp"
 	"net/url"
-	"strconv"
+	"path"
+	"regexp"
+	"slices"
+	"strings"
 
+	"gasnotice/internal/archive"
 	"gasnotice/internal/base/diag"
+	"gasnotice/internal/base/japanese"
+	"gasnotice/internal/base/piece"
+	"gasnotice/internal/folder/input"
+	"gasnotice/internal/folder/tomltext"
+	"gasnotice/internal/staff/working"
 )
 
-// message is a diagnostic for the page.
+// message is a diagnostic in the page's own words: labels, and no keys, paths or lines.
 type message struct {
 	Warning    bool
 	Text, Hint string
-	Where      string // the file and line, unless it stands at its field
-	Edit       string // the address of that file's text
+	Where      string // what it is about, if that is not on this page
+	Link       string // the field that mends it
 }
 
-// pageHints replace those that speak of commands or TOML, where the page has a way of its own.
-var pageHints = map[*diag.Kind]string{
-	diag.NoPrevious:       "比較を載せるには、月の一覧の「ほかの月を開く」から前月の価格を入力してください。",
-	diag.NoTariffFiles:    "「設定」から料金表を入力してください。",
-	diag.NoTariff:         "「設定」で、料金表の適用開始を確かめてください。",
-	diag.SubsidyMissing:   "政府の支援の名称と値引き額を入力してください。",
-	diag.SubsidyVanished:  "続いているなら入力してください。終了したのなら、値引き額に 0 と入力します。",
-	diag.SubsidyPayer:     "「支援を行う団体」に、市や県の名前を入力してください。",
-	diag.Shortened:        "「設定」で、用紙を大きくするか、検針票の行数を増やしてください。",
-	diag.Drifted:          "入力を元に戻すか、保存してから訂正を発表してください。",
-	diag.HistoryMonth:     "お知らせを作るときは、「比較にだけ使う」を外してください。",
-	diag.ChartGap:         "月の一覧からその月を開いて、誤りを直してください。",
-	diag.ArchiveUnread:    "「保管庫」で点検してください。",
-	diag.WarningsStand:    "警告を1つずつ確かめて、チェックを付けてください。",
-	diag.AlreadyPublished: "訂正の理由を入力してください。",
+var isoPattern = regexp.MustCompile(`\b\d{4}-\d\d(-\d\d)?\b`)
+
+// dated writes a text's months and dates as the publisher does.
+func (v *visit) dated(text string) string {
+	return isoPattern.ReplaceAllStringFunc(strings.NewReplacer(" 検針分", "検針分").Replace(text), func(iso string) string {
+		switch when, err := japanese.ParseWhen(iso); {
+		case err != nil:
+			return iso
+		case when.Date != 0:
+			return v.publisher.Utility.Calendar.Date(when.Date)
+		default:
+			return v.monthName(when.Month)
+		}
+	})
 }
 
-func plain(d diag.Diagnostic) message {
-	return message{Warning: d.Warning, Text: d.Describe(diag.Japanese), Hint: cmp.Or(pageHints[d.Kind], d.Remedy(diag.Japanese))}
+func (v *visit) datedSections(sections []working.Section) []working.Section {
+	for i := range sections {
+		s := &sections[i]
+		s.Title = v.dated(s.Title)
+		for j := range s.Steps {
+			s.Steps[j].Working = v.dated(s.Steps[j].Working)
+		}
+		for j := range s.Notes {
+			s.Notes[j] = v.dated(s.Notes[j])
+		}
+	}
+	return sections
 }
 
+// word puts a fault in the page's words, given what its field is called.
+func (v *visit) word(d diag.Diagnostic, label string) message {
+	d.Args = slices.Clone(d.Args)
+	for i, arg := range d.Args {
+		if name, _, _ := strings.Cut(arg, " "); v.nameOf(name) != "" {
+			d.Args[i] = v.nameOf(name)
+		}
+	}
+	m := wordsOf(d, label)
+	m.Text, m.Hint = v.dated(m.Text), v.dated(m.Hint)
+	return m
+}
+
+// attach puts each fault at its field, and returns the rest.
+func (v *visit) attach(f *form, file *tomltext.File, faults diag.List) diag.List {
+	return slices.DeleteFunc(slices.Clone(faults), func(d diag.Diagnostic) bool {
+		field := f.fieldOf(file, d)
+		if field != nil {
+			field.Messages = append(field.Messages, v.word(d, "「"+field.Label+"」"))
+		}
+		return field != nil
+	})
+}
+
+// summary lists a form's errors, each with a link to its field.
+func (f *form) summary() []message {
+	var all []message
+	for _, field := range f.Fields() {
+		for _, m := range field.Messages {
+			if !m.Warning {
+				all = append(all, message{Text: field.within + m.Text, Link: "#" + field.Name()})
+			}
+		}
+	}
+	return all
+}
+
+// messages words faults that are not at a field of this page, and links each to the field that mends it.
 func (v *visit) messages(faults diag.List) []message {
 	var all []message
 	for _, d := range faults {
-		m := plain(d)
-		if m.Where = d.File; d.Line > 0 {
-			m.Where += " " + strconv.Itoa(d.Line) + "行目"
+		label, link := "この項目", ""
+		if source := v.source(d.File); source != nil {
+			var f form
+			link, f.Groups = v.formOf(source.File)
+			f.base = source.File
+			_, _ = f.fill(nil) // with nothing typed, nothing can fail
+			if field := f.fieldOf(source.File, d); field != nil {
+				label, link = "「"+field.FullLabel()+"」", link+"#"+field.Name()
+			}
+			if inTheText(d.Kind) {
+				link = baseOf(v.dir) + "/text?file=" + url.QueryEscape(d.File)
+			}
 		}
-		if v.source(d.File) != nil && !d.Warning {
-			m.Edit = baseOf(v.dir) + "/text?file=" + url.QueryEscape(d.File)
-		}
+		m := v.word(d, label)
+		m.Where, m.Link = v.nameOf(d.File), link
 		all = append(all, m)
 	}
 	return all
+}
+
+// formOf is the address and the fields of an input file's form.
+func (v *visit) formOf(file *tomltext.File) (string, []*group) {
+	for m, month := range v.publisher.Months {
+		if month.File.Name == file.Name {
+			return baseOf(v.dir) + "/months/" + m.String(), v.monthGroups(m, file)
+		}
+	}
+	if file == v.publisher.Utility.File {
+		return baseOf(v.dir) + "/settings", settingsGroups(file)
+	}
+	return baseOf(v.dir) + "/tariff?file=" + url.QueryEscape(file.Name), tariffGroups(file)
+}
+
+// nameOf says what one of the publisher's files is. It is empty for any other text.
+func (v *visit) nameOf(name string) string {
+	for m, month := range v.publisher.Months {
+		if month.File.Name == name {
+			return v.monthName(m) + "検針分"
+		}
+	}
+	if at := slices.IndexFunc(v.publisher.Tariffs, func(t *input.TariffFile) bool { return t.File.Name == name }); at >= 0 {
+		row := v.tariffRows()[at]
+		return row.District + "の料金表（" + row.From + "）"
+	}
+	switch dir, rest, _ := strings.Cut(name, "/"); {
+	case strings.HasPrefix(name, "utility.toml"):
+		return "設定"
+	case dir == archive.Dir:
+		month, _, _ := strings.Cut(rest, "/")
+		if m, err := japanese.ParseMonth(month); err == nil {
+			return strings.TrimSpace("保管庫の" + v.monthName(m) + "検針分 " + pieceLabels[piece.Name(path.Base(name))])
+		}
+		return "保管庫"
+	case rest != "":
+		return map[string]string{"tariffs": "料金表", "months": "月の入力", "templates": "独自のひな形"}[dir]
+	}
+	return pieceLabels[piece.Name(name)]
 }

@@ -9,6 +9,7 @@ import (
 	"gasnotice/internal/edition"
 	"gasnotice/internal/folder/input"
 	"gasnotice/internal/folder/scaffold"
+	"gasnotice/internal/folder/tomltext"
 	"gasnotice/internal/staff/working"
 )
 
@@ -37,9 +38,11 @@ func (v *visit) month() {
 		return
 	}
 	name := v.publisher.PathFor(m)
+	if v.askIfFar(m) {
+		return
+	}
 	f := v.newForm(name, scaffold.Month(v.publisher.Folder, m))
-	f.Groups = v.monthGroups(m, f.base)
-	file, faults := f.fill(v.r.PostForm)
+	file, faults := f.take(v.r.PostForm, func(file *tomltext.File) []*group { return v.monthGroups(m, file) })
 
 	status, action := http.StatusOK, v.r.PostForm.Get("action")
 	page := monthPage{frame: v.frame("months", v.monthName(m)+"検針分"), Month: m.String(), Form: f, New: f.opened == nil}
@@ -57,10 +60,7 @@ func (v *visit) month() {
 			v.goTo("/months/" + m.String() + "?done=" + done)
 			return
 		}
-		status = http.StatusConflict
-	}
-	if v.posted() {
-		page.Done = ""
+		status, page.Failed = http.StatusConflict, true
 	}
 	if len(faults) > 0 && action != "live" {
 		page.Faults = v.messages(faults)
@@ -76,7 +76,7 @@ func (v *visit) month() {
 			// A form that is still being filled in is not at fault for its blanks.
 			faults = slices.DeleteFunc(faults, func(d diag.Diagnostic) bool { return d.Kind == diag.Blank && d.File == name })
 		}
-		page.Others = v.messages(f.attach(file, faults))
+		page.Others = v.messages(v.attach(f, file, faults))
 	}
 	if action == "live" {
 		render(v.w, status, "live", page)
@@ -85,12 +85,26 @@ func (v *visit) month() {
 	}
 }
 
+// askIfFar doubts a new month far from the rest, since a mistyped year would become the newest.
+func (v *visit) askIfFar(m calendar.Month) bool {
+	const ahead, behind = 3, 13
+	months := v.publisher.MonthList()
+	if len(months) == 0 || v.posted() || v.r.Form.Has("sure") || (m >= months[0]-behind && m <= months[len(months)-1]+ahead) {
+		return false
+	}
+	render(v.w, http.StatusOK, "far.html", struct {
+		frame
+		Month, Newest option
+	}{v.frame("months", "この月でよろしいですか"), v.monthOption(m), v.monthOption(months[len(months)-1])})
+	return true
+}
+
 func (v *visit) workOut(draft *edition.Publisher, m calendar.Month) (result, diag.List) {
 	var r result
 	// The prices alone are enough for these, before the date is typed.
 	figures, _ := draft.Calculate(m)
 	places := draft.Utility.PercentDecimals
-	r.Glance, r.Working = working.Glance(diag.Japanese, figures, places), working.Month(diag.Japanese, figures, places)
+	r.Glance, r.Working = v.datedSections(working.Glance(diag.Japanese, figures, places)), v.datedSections(working.Month(diag.Japanese, figures, places))
 	if month := draft.Months[m]; month == nil || month.History {
 		_, faults := draft.Figures(m)
 		return r, faults

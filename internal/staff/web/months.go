@@ -22,12 +22,14 @@ type monthsPage struct {
 	Charts   template.HTML
 	NoTariff bool
 	Typed    string
+	Deleted  []option
 }
 
 type monthRow struct {
-	Month     option
-	State     state
-	Headlines []archive.Headline
+	Month       option
+	State       state
+	Headlines   []archive.Headline
+	Unpublished bool
 }
 
 // state is where a month stands.
@@ -45,14 +47,14 @@ func (v *visit) monthOption(m calendar.Month) option { return option{m.String(),
 
 func (v *visit) months() { v.showMonths(http.StatusOK, nil) }
 
-func (v *visit) showMonths(status int, faults diag.List) {
+func (v *visit) showMonths(status int, faults []message) {
 	p := v.publisher
 	page := monthsPage{
-		frame: v.frame("months", "月の一覧"), NoTariff: len(p.Tariffs) == 0, Typed: v.r.Form.Get("month"),
+		frame: v.frame("months", "月の一覧"), NoTariff: len(p.Tariffs) == 0, Typed: v.r.Form.Get("month"), Deleted: v.deleted(),
 		Next: v.monthOption(scaffold.NextMonth(p.Folder, calendar.DateOf(time.Now()))),
 	}
 	revisions, unreadable := v.archive.List()
-	page.Faults = v.messages(slices.Concat(faults, p.TariffFaults(), unreadable))
+	page.Faults = slices.Concat(faults, v.messages(slices.Concat(p.TariffFaults(), unreadable)))
 	latest := map[calendar.Month]*archive.Revision{}
 	for _, r := range revisions {
 		latest[r.ID.Month] = r
@@ -60,6 +62,7 @@ func (v *visit) showMonths(status int, faults diag.List) {
 	for _, m := range slices.Backward(p.MonthList()) {
 		row := monthRow{Month: v.monthOption(m), State: draft}
 		figures, faults := p.Calculate(m)
+		row.Unpublished = latest[m] == nil && !unreadable.Failed()
 		switch r := latest[m]; {
 		case r != nil && v.archive.Outdated(p, r):
 			row.State = outdated
@@ -84,7 +87,7 @@ func (v *visit) openMonth() {
 	typed := v.r.Form.Get("month")
 	m, err := japanese.ParseMonth(typed)
 	if err != nil {
-		v.showMonths(http.StatusUnprocessableEntity, diag.List{input.DateFault(err, diag.NotAMonth, diag.Place{Key: "検針月"}, typed)})
+		v.showMonths(http.StatusUnprocessableEntity, []message{v.word(input.DateFault(err, diag.NotAMonth, diag.Place{}, typed), "検針月")})
 		return
 	}
 	v.goTo("/months/" + m.String())

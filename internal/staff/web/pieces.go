@@ -10,6 +10,7 @@ import (
 	"slices"
 	"sync"
 
+	"gasnotice/docs"
 	"gasnotice/internal/base/piece"
 	"gasnotice/internal/edition"
 )
@@ -26,12 +27,17 @@ func pieceLabel(name string) string { return cmp.Or(pieceLabels[piece.Name(name)
 var mediaTypes = map[string]string{
 	".pdf": "application/pdf", ".html": "text/html; charset=utf-8", ".txt": "text/plain; charset=utf-8", ".json": "application/json",
 	".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-	".css":  "text/css; charset=utf-8", ".js": "text/javascript; charset=utf-8",
+	".png":  "image/png", ".zip": "application/zip",
+	".css": "text/css; charset=utf-8", ".js": "text/javascript; charset=utf-8",
 }
 
 func serveAsset(w http.ResponseWriter, r *http.Request) {
 	w.Header().Set("Content-Type", mediaTypes[path.Ext(r.URL.Path)])
 	http.ServeFileFS(w, r, assets, "static/"+r.PathValue("name"))
+}
+
+func serveGuide(w http.ResponseWriter, r *http.Request) {
+	(&visit{w: w, r: r}).servePiece("gasnotice", "guide.pdf", docs.StaffGuide)
 }
 
 // servePiece shows a piece or, with ?download, saves it under a name that tells the month.

@@ -1,13 +1,19 @@
 package web
 
 import (
+	"cmp"
 	"net/http"
+	"path"
 	"slices"
 	"strconv"
+	"strings"
 	"time"
 
 	"gasnotice/internal/archive"
+	"gasnotice/internal/base/calendar"
 	"gasnotice/internal/base/diag"
+	"gasnotice/internal/base/safefile"
+	"gasnotice/internal/gas/tariff"
 	"gasnotice/internal/staff/working"
 )
 
@@ -19,6 +25,11 @@ type publishPage struct {
 	Previews string
 	Warnings []acknowledgement
 	Reason   string
+	Again    []*field // the prices, typed a second time
+	Asking   bool     // they do not agree yet, so nothing else is shown
+	Inputs   []*field
+	Tariffs  []string
+	Shown    string // the piece to read
 }
 
 type acknowledgement struct {
@@ -39,6 +50,16 @@ func (v *visit) publish() {
 		render(v.w, http.StatusOK, "publish.html", page)
 		return
 	}
+	figures, _ := v.publisher.Calculate(m)
+	page.Proposal = proposal
+	if !proposal.Unchanged() {
+		var agree bool
+		if page.Again, agree = v.retyped(m, figures); !agree {
+			page.Asking, page.Faults = true, (&form{Groups: []*group{{Fields: page.Again}}}).summary()
+			render(v.w, map[bool]int{true: http.StatusConflict, false: http.StatusOK}[v.posted()], "publish.html", page)
+			return
+		}
+	}
 	// A tick counts only for the very warnings that were shown.
 	current, acknowledged := sent.Get("fingerprint") == proposal.Fingerprint(), true
 	for i, warning := range v.messages(proposal.Warnings) {
@@ -47,28 +68,45 @@ func (v *visit) publish() {
 	}
 	page.Faults = v.messages(proposal.Later)
 	status := http.StatusOK
-	if v.posted() {
+	if v.posted() && sent.Get("action") != "look" {
 		request := archive.Request{Month: m, AcceptWarnings: acknowledged, Now: time.Now()}
 		if proposal.Latest != nil {
 			request.Reason = &page.Reason
 		}
+		var outcome archive.Outcome
 		faults = diag.List{diag.ChangedMeanwhile.With()}
 		if request.Fingerprint = sent.Get("fingerprint"); current || proposal.Unchanged() {
-			_, faults = v.archive.Publish(v.r.Context(), v.publisher, request)
+			outcome, faults = v.archive.Publish(v.r.Context(), v.publisher, request)
 		}
 		if !faults.Failed() {
-			v.goTo("/archive?done=published")
+			v.goTo("/archive/" + m.String() + "/" + cmp.Or(outcome.Written, outcome.Latest).ID.Name() + "?done=published")
 			return
 		}
 		for _, d := range faults {
 			if !d.Warning {
-				page.Faults = append(page.Faults, plain(d))
+				page.Faults = append(page.Faults, v.word(d, ""))
 			}
 		}
 		status = http.StatusConflict
 	}
-	figures, _ := v.publisher.Calculate(m)
-	page.Glance = working.Glance(diag.Japanese, figures, v.publisher.Utility.PercentDecimals)
-	page.Proposal, page.Previews = proposal, baseOf(v.dir)+"/previews/"+v.previews.keep(proposal.Edition)
+	v.review(&page, m, figures)
 	render(v.w, status, "publish.html", page)
+}
+
+// review shows all that was typed, and the pieces as they would go out.
+func (v *visit) review(page *publishPage, m calendar.Month, figures tariff.Figures) {
+	page.Inputs, page.Glance = v.inputsOf(m), v.datedSections(working.Glance(diag.Japanese, figures, v.publisher.Utility.PercentDecimals))
+	for _, t := range v.publisher.TariffsFor(m) {
+		page.Tariffs = append(page.Tariffs, v.nameOf(t.File.Name))
+	}
+	made, faults := page.Proposal.Preview(v.publisher, cmp.Or(strings.TrimSpace(page.Reason), "（ここに理由が入ります）"), time.Now())
+	if made == nil {
+		if made = page.Proposal.Edition; len(page.Faults) == 0 {
+			page.Faults = v.messages(faults)
+		}
+	}
+	page.Previews = baseOf(v.dir) + "/previews/" + v.previews.keep(made)
+	if at := slices.IndexFunc(made.Files, func(f safefile.File) bool { return path.Ext(f.Name) == ".pdf" }); at >= 0 {
+		page.Shown = made.Files[at].Name
+	}
 }

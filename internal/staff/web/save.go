@@ -19,8 +19,22 @@ import (
 
 // conflict is a file that changed on disk while its form was open.
 type conflict struct {
-	Text string // as it is now; empty if it has gone
-	Seen string // its hash, so that overwriting it overwrites only what was shown
+	Text   string // as it is now; empty if it has gone
+	Fields []difference
+	Seen   string // its hash, so that overwriting it overwrites only what was shown
+}
+
+type difference struct{ Label, Theirs, Mine string }
+
+func (f *form) differences(theirs *tomltext.File) []difference {
+	var all []difference
+	for _, mine := range f.Fields() {
+		other := *mine
+		if f.show(&other, theirs); other.Shown() != mine.Shown() {
+			all = append(all, difference{mine.FullLabel(), other.Shown(), mine.Shown()})
+		}
+	}
+	return all
 }
 
 // save writes a form's file, and returns what to tell the user if it did. If the
@@ -51,7 +65,7 @@ func (v *visit) save(f *form, name string, data []byte) (done string, faults dia
 	if changed := exists != (f.opened != nil) || !bytes.Equal(current, f.opened); changed && !bytes.Equal(current, data) {
 		if seen := fmt.Sprintf("%x", sha256.Sum256(current)); v.r.PostForm.Get("overwrite") != seen {
 			text, _ := tomltext.Decode(current)
-			f.Conflict = &conflict{text, seen}
+			f.Conflict = &conflict{text, f.differences(tomltext.Parse(name, current)), seen}
 			return "", nil
 		}
 		if exists {

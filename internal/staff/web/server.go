@@ -18,9 +18,10 @@ import (
 
 // Config says what to serve.
 type Config struct {
-	Dir       string // a publisher's folder, or a folder of them
-	NewFolder string // where to make a publisher if there is none
-	Port      int    // 0 for any that is free
+	Dir        string // a publisher's folder, or a folder of them
+	NewFolder  string // where to make a publisher if there is none
+	Port       int    // 0 for the last one used, or any that is free
+	PrivateDir string // the user's own, for unsaved typing and the running address; optional
 }
 
 // Server is one run of the page.
@@ -29,22 +30,42 @@ type Server struct {
 	listener net.Listener
 	key      string
 	previews previews
+	drafts   drafts
+	instance *instance
 	saving   sync.Mutex // so that a file's check and its write are one step
 }
 
 const (
 	requestTime  = 60 * time.Second
-	requestBytes = 4 << 20 // a form carries its file, of up to 1 MB, encoded
+	requestBytes = 4 << 20  // a form carries its file, of up to 1 MB, encoded
+	uploadBytes  = 64 << 20 // for all the files of one request
 )
 
-// Listen takes a port on the loopback address.
+// Listen takes a port on the loopback address. With no port given, and the folder
+// served already, it returns a *RunningError.
 func Listen(config Config) (*Server, error) {
-	listener, err := net.Listen("tcp", net.JoinHostPort("127.0.0.1", strconv.Itoa(config.Port)))
+	listen := func(port int) (net.Listener, error) {
+		return net.Listen("tcp", net.JoinHostPort("127.0.0.1", strconv.Itoa(port)))
+	}
+	own, port := instanceOf(config), config.Port
+	var err error
+	if port == 0 {
+		if port, err = own.claim(); err != nil {
+			return nil, err
+		}
+	}
+	listener, err := listen(port)
+	if err != nil && config.Port == 0 {
+		listener, err = listen(0)
+	}
 	if err != nil {
+		own.release()
 		return nil, err
 	}
 	config.Port = listener.Addr().(*net.TCPAddr).Port
-	return &Server{Config: config, listener: listener, key: rand.Text()}, nil
+	s := &Server{Config: config, listener: listener, key: rand.Text(), drafts: drafts{own.dir}, instance: own}
+	own.announce(s.Address())
+	return s, nil
 }
 
 // Address is the page's address, with this run's key.
@@ -52,6 +73,7 @@ func (s *Server) Address() string { return "http://" + s.listener.Addr().String(
 
 // Serve answers requests until ctx ends, and lets those under way finish.
 func (s *Server) Serve(ctx context.Context) error {
+	defer s.instance.release()
 	server := &http.Server{
 		Handler:           s.guard(http.TimeoutHandler(s.routes(), requestTime, "時間がかかりすぎたため、中止しました。")),
 		ReadHeaderTimeout: 5 * time.Second, ReadTimeout: 15 * time.Second, WriteTimeout: requestTime + 5*time.Second,
@@ -77,6 +99,9 @@ func (s *Server) routes() http.Handler {
 	mux.HandleFunc("GET /static/{name}", serveAsset)
 	mux.HandleFunc("GET /{$}", s.home)
 	mux.HandleFunc("POST /create", s.create)
+	mux.HandleFunc("POST /{$}", s.create)
+	mux.HandleFunc("POST /draft", s.keepDraft)
+	mux.HandleFunc("GET /guide.pdf", serveGuide)
 	for pattern, handle := range map[string]func(*visit){
 		"GET /{$}":                         (*visit).months,
 		"GET /open":                        (*visit).openMonth,
@@ -87,6 +112,12 @@ func (s *Server) routes() http.Handler {
 		"GET /previews/{id}/{piece}":       (*visit).previewFile,
 		"GET /archive":                     (*visit).archiveList,
 		"GET /archive/{month}/{r}/{piece}": (*visit).archiveFile,
+		"GET /archive/{month}/{r}":         (*visit).revision,
+		"POST /archive":                    (*visit).importPDFs,
+		"GET /setup/{step}":                (*visit).setup,
+		"POST /setup/{step}":               (*visit).setup,
+		"POST /delete":                     (*visit).remove,
+		"POST /restore":                    (*visit).restore,
 		"GET /bill":                        (*visit).bill,
 		"GET /settings":                    (*visit).settings,
 		"POST /settings":                   (*visit).settings,

@@ -19,6 +19,8 @@ type filePage struct {
 	File    string // empty for a new one
 	Tariffs []tariffRow
 	Text    string
+	Deleted []option
+	Proof   *proof // none, but the first step shares its page with the rest
 }
 
 type tariffRow struct {
@@ -26,44 +28,23 @@ type tariffRow struct {
 	Newest               bool
 }
 
-func nameField() *field { return newField(textField, "事業者名", "name").needed() }
-
-func styleField() *field {
-	return choice("お知らせの様式", []string{"style"},
-		"bureau", "送り状と別紙（公営向け・和暦）", "company", "プレスリリース", "letter", "書状（拝啓・敬具）", "sheet", "料金表が中心（和暦）")
-}
-
-func contactGroup() *group {
-	return &group{Legend: "お問い合わせ先", vanishes: []string{"contact"}, Fields: []*field{
-		newField(textField, "部署", "contact", "department"), newField(textField, "電話番号", "contact", "tel"),
-		newField(textField, "内線", "contact", "extension"), newField(textField, "担当", "contact", "person"),
-	}}
-}
-
 func (v *visit) settings() {
+	v.editUtility("settings.html", v.frame("settings", "設定"), settingsGroups, func(done string) string { return "/settings?done=" + done })
+}
+
+func (v *visit) editUtility(pageName string, around frame, layOut func(*tomltext.File) []*group, next func(done string) string) {
 	name := "utility.toml"
 	if file := v.publisher.Utility.File; file != nil {
 		name = file.Name
 	}
-	f := v.newForm(name, tomltext.Parse(name, nil))
-	f.Groups = []*group{
-		{Legend: "事業者", Fields: []*field{
-			nameField(), styleField(),
-			newField(textField, "料金のページ", "url").help("入力すると、チラシとポスターに QR コードが付きます。"),
-			newField(linesField, "ほかの周知方法", "channels").help("検針票、広報紙など。1行に1つ書きます。"),
-			checkbox("すべてのページに「見本」と入れる", false, "sample"), checkbox("お知らせに推移のグラフを載せる", false, "charts"),
-		}},
-		contactGroup(),
-		{Legend: "用紙", Fields: []*field{
-			choice("検針票チラシ", []string{"insert", "size"}, "A6", "A6", "A5", "A5", "A4/3", "A4 の3分の1（長3封筒用）", "58mm", "58mm ロール紙", "80mm", "80mm ロール紙"),
-			choice("チラシを刷る用紙", []string{"insert", "sheet"}, "A4", "A4", "B4", "B4", "A3", "A3"),
-			choice("窓口ポスター", []string{"poster", "size"}, "A4", "A4", "A3", "A3"),
-		}},
+	logo, faults := takeLogo(v.r, name)
+	if logo != nil {
+		faults = v.keepLogo(*logo)
 	}
-	file, faults := f.fill(v.r.PostForm)
-	faults = append(faults, input.Parse(v.publisher.Files.With(name, file.Bytes())).Utility.Faults...)
-	page := filePage{frame: v.frame("settings", "設定"), Form: f, File: name, Tariffs: v.tariffRows()}
-	v.saveOrShow("settings.html", page, file, faults, func(done string) string { return "/settings?done=" + done })
+	f := v.newForm(name, tomltext.Parse(name, nil))
+	file, editing := f.take(v.r.PostForm, layOut)
+	faults = slices.Concat(faults, editing, input.Parse(v.publisher.Files.With(name, file.Bytes())).Utility.Faults)
+	v.saveOrShow(pageName, filePage{frame: around, Form: f, File: name, Tariffs: v.tariffRows(), Deleted: v.deleted()}, file, faults, next)
 }
 
 // saveOrShow saves a posted file that has no errors, and otherwise shows the form
@@ -71,8 +52,11 @@ func (v *visit) settings() {
 func (v *visit) saveOrShow(pageName string, page filePage, file *tomltext.File, faults diag.List, next func(done string) string) {
 	status := http.StatusOK
 	faults = slices.Concat(faults, edition.Unprintable(file))
-	if v.posted() {
-		status, page.Done = http.StatusUnprocessableEntity, ""
+	if page.Form.Unsaved {
+		// Rows that were only just added are not at fault for their blanks.
+		faults = slices.DeleteFunc(faults, func(d diag.Diagnostic) bool { return d.Kind != diag.NotEditable })
+	} else if v.posted() {
+		status, page.Failed = http.StatusUnprocessableEntity, true
 		if !faults.Failed() {
 			done, failure := v.save(page.Form, file.Name, file.Bytes())
 			if done != "" {
@@ -81,9 +65,13 @@ func (v *visit) saveOrShow(pageName string, page filePage, file *tomltext.File, 
 			}
 			status, faults = http.StatusConflict, append(failure, faults...)
 		}
-		page.Faults = []message{{Text: "まだ保存していません。", Hint: "下の表示を確かめてください。入力した内容は残っています。"}}
 	}
-	page.Faults = append(page.Faults, v.messages(page.Form.attach(file, faults))...)
+	if page.Form.Groups == nil {
+		page.Faults = verbatim(faults)
+	} else {
+		rest := v.attach(page.Form, file, faults)
+		page.Faults = append(page.Form.summary(), v.messages(rest)...)
+	}
 	render(v.w, status, pageName, page)
 }
 

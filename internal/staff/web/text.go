@@ -2,6 +2,7 @@ package web
 
 import (
 	"net/url"
+	"strconv"
 
 	"gasnotice/internal/base/diag"
 	"gasnotice/internal/folder/input"
@@ -28,6 +29,7 @@ func (v *visit) text() {
 	}
 	f := v.newForm(name, nil)
 	file := f.base
+	f.Unsaved = v.r.PostForm.Get("action") == "look"
 	if v.r.PostForm.Has("text") {
 		file = file.WithText(v.r.PostForm.Get("text"))
 	}
@@ -39,4 +41,17 @@ func (v *visit) text() {
 	}
 	page := filePage{frame: v.frame("settings", "ファイルの編集"), Form: f, File: name, Text: file.Text()}
 	v.saveOrShow("text.html", page, file, faults, func(done string) string { return "/text?file=" + url.QueryEscape(name) + "&done=" + done })
+}
+
+// verbatim is for the text editor, where keys and lines are what the reader needs.
+func verbatim(faults diag.List) []message {
+	var all []message
+	for _, d := range faults {
+		m := message{Warning: d.Warning, Text: d.Describe(diag.Japanese), Hint: d.Remedy(diag.Japanese)}
+		if d.Line > 0 {
+			m.Where = strconv.Itoa(d.Line) + "行目"
+		}
+		all = append(all, m)
+	}
+	return all
 }

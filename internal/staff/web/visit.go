@@ -23,7 +23,7 @@ var assets embed.FS
 var pageFiles embed.FS
 
 var pages = sync.OnceValue(func() *template.Template {
-	functions := template.FuncMap{"clock": archive.Clock, "grouped": archive.Grouped, "piece": pieceLabel, "wareki": japanese.Wareki.FiscalYear}
+	functions := template.FuncMap{"grouped": archive.Grouped, "piece": pieceLabel, "steps": func() []string { return stepTitles }, "next": func(i int) int { return i + 1 }}
 	return template.Must(template.New("").Funcs(functions).ParseFS(pageFiles, "pages/*.html"))
 })
 
@@ -35,6 +35,11 @@ type frame struct {
 	Tab       string
 	Done      string // what has just succeeded
 	Faults    []message
+	Failed    bool       // what was posted was not saved
+	Step      int        // of setting up, from 1
+	Sample    bool       // the pieces are stamped 見本
+	Draft     url.Values // what was typed here before, and not saved
+	Address   string
 }
 
 func (f frame) framed() frame { return f }
@@ -94,15 +99,31 @@ func baseOf(dir string) string { return "/p/" + url.PathEscape(filepath.Base(dir
 var doneMessages = map[string]string{
 	"saved":     "保存しました。",
 	"kept":      "保存しました。上書きされたファイルは、名前の最後に .bak を付けて同じフォルダーに残してあります。",
-	"created":   "フォルダーを作りました。続けて、料金表を入力してください。",
+	"created":   "フォルダーを作りました。ここから先は、途中でやめても続きから再開できます。",
+	"set-up":    "設定ができました。前回のお知らせと比べられる状態です。今月の価格を入力してください。",
+	"unnamed":   "新しい地区は保存しましたが、いまある料金表には地区名を付けられませんでした。その料金表を開いて入力してください。",
+	"deleted":   "削除しました。「元に戻す」で戻せます。",
+	"restored":  "元に戻しました。",
+	"imported":  "取り込みました。",
 	"published": "発表を確定し、保管しました。",
 }
 
 func (v *visit) frame(tab, title string) frame {
-	return frame{Title: title, Publisher: v.publisher.Utility.Name, Base: baseOf(v.dir), Tab: tab, Done: doneMessages[v.r.URL.Query().Get("done")]}
+	u := v.publisher.Utility
+	f := frame{Title: title, Publisher: u.Name, Base: baseOf(v.dir), Tab: tab, Sample: u.Sample, Draft: v.drafts.offer(v.r), Address: pageOf(v.r.URL)}
+	if !v.posted() {
+		f.Done = doneMessages[v.r.URL.Query().Get("done")]
+	}
+	return f
 }
 
-func (v *visit) goTo(path string) { http.Redirect(v.w, v.r, baseOf(v.dir)+path, http.StatusSeeOther) }
+// goTo ends a request that has succeeded, so what it posted is no longer a draft.
+func (v *visit) goTo(path string) {
+	if v.posted() {
+		v.drafts.drop(v.r.URL)
+	}
+	http.Redirect(v.w, v.r, baseOf(v.dir)+path, http.StatusSeeOther)
+}
 
 func (v *visit) posted() bool { return v.r.Method == http.MethodPost }
 

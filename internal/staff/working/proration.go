@@ -52,7 +52,7 @@ func (w *writer) length(bill tariff.Bill) {
 		text = w.say("期間が{1}日間（{2}日以上）のため、日割りで計算しました。", "A period of {1} days is long ({2} or more), so it is charged by days.", days, bound)
 	}
 	if length.Assumed {
-		text += w.say("料金表の [proration] に指定がないため、この規則は仮定です。", " The tariff's [proration] is silent on this, so the rule is assumed.")
+		text += w.say("料金表に日割りの指定がないため、この規則は仮定です。", " The tariff's [proration] is silent on this, so the rule is assumed.")
 	}
 	w.note(text)
 }
@@ -81,7 +81,7 @@ func (w *writer) method(bill tariff.Bill) {
 	if bill.MethodStated {
 		w.note(w.say("日割りの方法：{1}。", "Proration: {1}.", rules))
 	} else {
-		w.note(w.say("料金表の [proration] に指定がないため、改定をまたぐ日割りの方法を次のように仮定しました：{1}。", "The tariff's [proration] gives no method, so this one was assumed: {1}.", rules))
+		w.note(w.say("料金表に日割りの指定がないため、改定をまたぐ日割りの方法を次のように仮定しました：{1}。", "The tariff's [proration] gives no method, so this one was assumed: {1}.", rules))
 	}
 }
 

@@ -8,15 +8,81 @@ if (here.searchParams.has("key") || here.searchParams.has("done")) {
   history.replaceState(null, "", here);
 }
 
-function warnBeforeLosing(form) {
-  let unsaved = "unsaved" in form.dataset;
+// What is typed goes to the program as a draft, so that it outlives this tab.
+// A form is only sent once the program has answered, or the typing would go to an error page.
+function keepTyping(form) {
+  let unsaved = "unsaved" in form.dataset || document.querySelector("#summary.failed") !== null;
+  let timer, answered = false, last = Promise.resolve();
+
+  function keep() {
+    clearTimeout(timer);
+    const body = new URLSearchParams([...new FormData(form)].filter(([, value]) => typeof value === "string"));
+    const send = () => fetch("/draft?page=" + encodeURIComponent(document.body.dataset.address), { method: "POST", body });
+    last = last.then(send).then((response) => response.ok, () => false);
+    return last.then((kept) => {
+      if (!kept) { clearTimeout(timer); timer = setTimeout(keep, 3000); }
+      return kept;
+    });
+  }
+
   form.addEventListener("input", () => {
     unsaved = true;
     document.getElementById("unsaved")?.removeAttribute("hidden");
-    document.querySelector(".done")?.remove();
+    document.querySelectorAll(".done, .offer").forEach((note) => note.remove());
+    clearTimeout(timer);
+    timer = setTimeout(keep, 250);
   });
-  form.addEventListener("submit", () => { unsaved = false; });
+  form.addEventListener("submit", async (event) => {
+    if (answered) return;
+    event.preventDefault();
+    const warning = document.getElementById("offline");
+    warning.hidden = answered = await keep();
+    if (!answered) return warning.focus();
+    unsaved = false;
+    form.requestSubmit(event.submitter);
+    answered = false;
+  });
   addEventListener("beforeunload", (event) => { if (unsaved) event.preventDefault(); });
+  if (unsaved) keep();
+}
+
+// The box still takes typing; the browser's calendar only fills it in.
+function offerCalendar(box) {
+  const picker = Object.assign(document.createElement("input"), { type: box.className, className: "picker", tabIndex: -1, ariaHidden: "true" });
+  if (picker.type !== box.className || !picker.showPicker) return;
+  const button = Object.assign(document.createElement("button"), { type: "button", className: "small", textContent: "暦から選ぶ" });
+  button.ariaLabel = (box.ariaLabel ?? "検針月") + "を暦から選ぶ";
+  button.addEventListener("click", () => picker.showPicker());
+  picker.addEventListener("change", () => {
+    box.value = picker.value && picker.value.split("-").map((part, i) => Number(part) + "年月日"[i]).join("");
+    box.dispatchEvent(new Event("input", { bubbles: true }));
+  });
+  box.after(button, picker);
+}
+
+function limitSize(chooser) {
+  chooser.addEventListener("change", () => {
+    const bytes = [...chooser.files].reduce((sum, file) => sum + file.size, 0);
+    chooser.setCustomValidity(bytes > chooser.dataset.most * 2 ** 20 ? `大きすぎます（${chooser.dataset.most}MB まで）。` : "");
+    chooser.reportValidity();
+  });
+}
+
+function reveal(element) {
+  for (let around = element?.closest("details"); around; around = around.parentElement.closest("details")) around.open = true;
+  element?.focus();
+  return element;
+}
+
+// Focus goes to what needs attention: a failure, a field that was linked to, or the rows just changed.
+function placeFocus() {
+  const linked = () => reveal(document.getElementById(decodeURIComponent(location.hash.slice(1))));
+  addEventListener("hashchange", linked);
+  const start = document.querySelector("[data-focus]")?.dataset.focus;
+  const needing = document.querySelector("#summary.failed, #summary:has(.error)") ?? document.getElementById("proof");
+  if (linked() || reveal(needing) || (start && reveal(document.querySelector(`[id^="${CSS.escape(start)}"]`)))) return;
+  if (!document.querySelector(".offer")) document.querySelector("form[data-live] [aria-required][value='']")?.focus({ preventScroll: true });
+  document.querySelector("#bill #usage")?.select();
 }
 
 function followTyping(form) {
@@ -36,7 +102,7 @@ function followTyping(form) {
     const open = target.querySelector("details")?.open;
     target.replaceChildren(part.content);
     if (open) target.querySelector("details")?.setAttribute("open", "");
-    if (part.dataset.field) document.getElementById(part.dataset.field).setAttribute("aria-invalid", part.dataset.invalid);
+    if (part.dataset.field) document.getElementById(part.dataset.field).closest("input, select, textarea")?.setAttribute("aria-invalid", part.dataset.invalid);
     if (target === preview) {
       preview.dataset.address = part.dataset.address;
       const chosen = markPiece();
@@ -75,9 +141,10 @@ function followTyping(form) {
     piece = event.target.dataset.piece ?? piece;
     markPiece();
   });
-  form.querySelector("input[type=text][value='']")?.focus();
 }
 
-document.querySelectorAll("form[method=post]").forEach(warnBeforeLosing);
+document.querySelectorAll("form[data-keep]").forEach(keepTyping);
 document.querySelectorAll("form[data-live]").forEach(followTyping);
-if (document.getElementById("bill")) document.getElementById("usage").select();
+document.querySelectorAll("input.date, input.month").forEach(offerCalendar);
+document.querySelectorAll("input[data-most]").forEach(limitSize);
+placeFocus();

@@ -1,0 +1,66 @@
+package archive
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"errors"
+	"slices"
+	"strings"
+	"time"
+
+	"gasnotice/internal/base/calendar"
+	"gasnotice/internal/base/diag"
+	"gasnotice/internal/base/piece"
+	"gasnotice/internal/base/safefile"
+	"gasnotice/internal/base/version"
+)
+
+// MaxImportSize is the largest PDF that is taken in.
+const MaxImportSize = 20 << 20
+
+// Import keeps a PDF that was published without this program. Its name is only
+// recorded, and never becomes a path. One that the month has already is not added again.
+func (a *Archive) Import(ctx context.Context, publisher string, m calendar.Month, pdf safefile.File, now time.Time) (*Revision, diag.List) {
+	if len(pdf.Data) > MaxImportSize {
+		return nil, diag.List{diag.FileTooLarge.In(pdf.Name, "20 MB")}
+	}
+	// The specification allows a little before the header and after the trailer.
+	const slack = 1024
+	if !bytes.Contains(pdf.Data[:min(len(pdf.Data), slack)], []byte("%PDF-")) || !bytes.Contains(pdf.Data[max(0, len(pdf.Data)-slack):], []byte("%%EOF")) {
+		return nil, diag.List{diag.NotAPDF.In(pdf.Name)}
+	}
+	name := pdf.Name[strings.LastIndexAny(pdf.Name, `/\`)+1:]
+	r := &Revision{ID: ID{m, 1, true}, Manifest: Manifest{
+		Format: ImportFormat, Program: "gasnotice " + version.String(), Publisher: publisher, Month: m.String(),
+		Time: now.In(calendar.Japan()).Format(time.RFC3339), ImportedFrom: cmp.Or(strings.ToValidUTF8(name, "?"), string(piece.Notice)),
+	}}
+	var faults diag.List
+	err := a.locked(ctx, func(w *writer) error {
+		earlier, damage := verify(w.root.FS(), func(id ID) bool { return id.Month == m && id.Imported })
+		if at := slices.IndexFunc(withoutExtras(damage), func(d diag.Diagnostic) bool { return !d.Warning }); at >= 0 {
+			return damage[at]
+		}
+		for _, other := range earlier {
+			if slices.ContainsFunc(other.Files, func(f StoredFile) bool { return f.SHA256 == hashOf(pdf.Data) }) {
+				r = other
+				return nil
+			}
+			r.ID.Revision, r.Previous = other.Revision+1, other.hash
+		}
+		r.Revision = r.ID.Revision
+		if err := w.commit(ctx, r, r.seal([]safefile.File{{Name: string(piece.Notice), Data: pdf.Data}})); err != nil {
+			return err
+		}
+		if err := w.updateIndex(); err != nil {
+			faults = diag.List{diag.IndexStale.In(Dir, diag.Reason(err))}
+		}
+		return nil
+	})
+	if fault := (diag.Diagnostic{}); errors.As(err, &fault) {
+		return nil, diag.List{fault}
+	} else if err != nil {
+		return nil, diag.List{safefile.Fault(r.ID.Path(), err)}
+	}
+	return r, faults
+}

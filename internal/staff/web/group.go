@@ -1,0 +1,90 @@
+package web
+
+import (
+	"slices"
+	"strconv"
+
+	"gasnotice/internal/folder/tomltext"
+)
+
+// group is a set of fields, and rows of them for a list in the file.
+type group struct {
+	Legend, Help string
+	Fields       []*field
+	Rows         []*row
+	Adds         string // what the button that adds to the list says
+	Paste        *pasting
+	Parts        []*group // within it
+	Item         *item    // set where the group is itself one of a list
+	Folded       bool
+	Stacked      bool // the rows are too wide for a table, and come field by field
+
+	// vanishes is a table that is removed when all the group's fields are empty.
+	vanishes []string
+	list     []string
+}
+
+// row is one item of a list. Left empty, it is removed or never added.
+type row struct {
+	Fields []*field
+	Item   *item
+}
+
+// item is what the buttons that move or remove one of a list need.
+type item struct {
+	Name, Label string
+	Up, Down    bool
+}
+
+// addRows makes a row for each item of a list, and at least some.
+func (g *group) addRows(file *tomltext.File, list []string, least int, fields func(item []string) []*field) *group {
+	g.list = list
+	count := max(least, countOf(file, list))
+	for i := range count {
+		path, label := under(list, strconv.Itoa(i)), g.Legend+"の"+strconv.Itoa(i+1)+"つ目"
+		r := &row{fields(path), &item{nameOf(path), label, i > 0, i < count-1}}
+		for _, f := range r.Fields {
+			f.within = label + "の"
+		}
+		g.Rows = append(g.Rows, r)
+	}
+	return g
+}
+
+func under(path []string, keys ...string) []string { return slices.Concat(path, keys) }
+
+func countOf(file *tomltext.File, list []string) int {
+	switch node := file.Find(list...); {
+	case node == nil:
+		return 0
+	case node.Kind == tomltext.Array:
+		return len(node.Children)
+	}
+	return 1
+}
+
+func textAt(file *tomltext.File, path []string, keys ...string) string {
+	if node := file.Find(under(path, keys...)...); node != nil {
+		return node.Text
+	}
+	return ""
+}
+
+// List is the name of the group's list.
+func (g *group) List() string { return nameOf(g.list) }
+
+func (g *group) all() []*field {
+	fields := slices.Clone(g.Fields)
+	for _, r := range g.Rows {
+		fields = append(fields, r.Fields...)
+	}
+	for _, part := range g.Parts {
+		fields = append(fields, part.all()...)
+	}
+	return fields
+}
+
+// Open reports whether a folded group has something to show.
+func (g *group) Open() bool {
+	return slices.ContainsFunc(g.all(), func(f *field) bool { return f.Messages != nil })
+}
