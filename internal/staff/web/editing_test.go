@@ -63,6 +63,7 @@ func TestASecondDistrictNamesTheFirst(t *testing.T) {
 	const path = base + "/tariff?copy=tariffs/2026-02.toml"
 	page := s.get(path, http.StatusOK)
 	testkit.Holds(t, s.submit(path, page, http.StatusUnprocessableEntity, "district", "西地区"), "「いまある地区の名前」が空欄")
+	testkit.Holds(t, s.submit(path, page, http.StatusUnprocessableEntity), "「地区名」が空欄", "適用の開始が同じ")
 	s.submit(path, page, http.StatusOK, "district", "西地区", "first-district", "東地区")
 	testkit.Holds(t, words(s.get(base+"/months/2026-03", http.StatusOK)), "東地区", "西地区", "!要修正")
 }
@@ -92,6 +93,7 @@ func TestDeletingCanBeUndoneAndSparesWhatIsPublished(t *testing.T) {
 	s = serveSample(t, "hokuriku")
 	s.submit(april+"/publish", s.review("85940", "79770"), http.StatusOK)
 	testkit.Holds(t, s.post(base+"/delete", http.StatusConflict, "month", "2026-04")+s.post(base+"/delete", http.StatusConflict, "tariff", testkit.MitsukePath), "削除できません")
+	s.post(base+"/delete", http.StatusConflict, "month", "2026-03")
 }
 
 func TestSwappedDigitsDoNotGoOut(t *testing.T) {

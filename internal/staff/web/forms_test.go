@@ -76,7 +76,7 @@ func TestANewMonthStartsBlank(t *testing.T) {
 	}
 	live := s.submit(april, s.get(april, http.StatusOK), http.StatusOK, "action", "live", "prices.lng", "83930", "prices.propane", "77210")
 	// March's prices with 12 yen less subsidy: 220.23 + 12.
-	testkit.Holds(t, live, "232.23", "!notice.pdf", "!要修正")
+	testkit.Holds(t, live, "232.23", "知られている 6円を入れてあります", "!notice.pdf", "!要修正")
 	testkit.Holds(t, s.get(april+"/publish", http.StatusOK), "発表できません")
 }
 

@@ -78,14 +78,21 @@ func (v *visit) attach(f *form, file *tomltext.File, faults diag.List) diag.List
 	})
 }
 
-// summary lists a form's errors, each with a link to its field.
+// errors is the summary without the warnings.
+func (f *form) errors() []message {
+	return slices.DeleteFunc(f.summary(), func(m message) bool { return m.Warning })
+}
+
+// summary lists a form's messages, each with a link to its field.
 func (f *form) summary() []message {
 	var all []message
 	for _, field := range f.Fields() {
 		for _, m := range field.Messages {
-			if !m.Warning {
-				all = append(all, message{Text: field.within + m.Text, Link: "#" + field.Name()})
+			text := m.Text
+			if field.within != "" {
+				text = strings.TrimSuffix(field.within, "の") + "：" + text
 			}
+			all = append(all, message{Warning: m.Warning, Text: text, Link: "#" + field.Name()})
 		}
 	}
 	return all

@@ -26,6 +26,9 @@ func (v *visit) monthGroups(m calendar.Month, file *tomltext.File) []*group {
 			if last.read(previous.File); slices.Contains([]fieldKind{numberField, dateField, textField}, f.Kind) {
 				f.Beside = v.dated(last.Value)
 			}
+			if f.Name() == "provisional" && last.Value != "" {
+				f.Help = "前月は、チェックが付いていました。"
+			}
 			if price, given := previous.Market.Prices[f.path[len(f.path)-1]]; given && f.path[0] == "prices" && price.Yen.IsPositive() {
 				f.Beside = japanese.Grouped(price.Yen, 0, "-")
 			}

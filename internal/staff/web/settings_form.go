@@ -67,7 +67,7 @@ func acceptGroup() *group {
 			options = append(options, kind.Code, wordsOf(kind.With(slices.Repeat([]string{"○○"}, 4)...), "○○").Text)
 		}
 	}
-	return &group{Legend: "表示しない「確認」", Folded: true, Fields: []*field{
+	return &group{Legend: "黄色い「確認」を出さないようにする", Folded: true, Fields: []*field{
 		anyOf("問題がないと確かめたもの", []string{"accept"}, options...).help("選んだものは、同じ種類の「確認」とともに表示しなくなります。"),
 	}}
 }

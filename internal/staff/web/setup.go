@@ -107,7 +107,7 @@ func (v *visit) advance(f *form, step int, draft *tomltext.File) diag.List {
 		}
 		_ = os.Remove(filepath.Join(v.dir, setup.DraftName)) // with a tariff there, it is never read again
 		v.goTo("/months/" + (result.Month + 1).String() + "?done=set-up")
-	case step == len(stepTitles) || f.summary() != nil:
+	case step == len(stepTitles) || len(f.errors()) > 0:
 		v.goTo("/setup/" + strconv.Itoa(step) + "?check")
 	default:
 		v.goTo("/setup/" + strconv.Itoa(step+1))

@@ -19,11 +19,11 @@ func (v *visit) setupGroups(step int, draft *tomltext.File) []*group {
 		}}
 		return []*group{district, taxGroup(), formulaGroup(), feedstockGroup(draft), capGroup(draft), roundingGroup()}
 	case 3:
-		const adjusted, base = "その月の単価（調整の後）", "基準単位料金（調整の前）"
-		return slices.Concat([]*group{{Legend: "お知らせに載っている単価", Help: "その月の単価しか載っていなくても、調整額から基準単位料金を逆算します。", Fields: []*field{
+		const adjusted, base = "お知らせの月の単価（調整の後）", "基準単位料金（調整の前）"
+		return slices.Concat([]*group{{Legend: "お知らせに載っている単価", Help: "お知らせの月の単価しか載っていなくても、調整額から基準単位料金を逆算します。「従量料金単価」や「調整単位料金」と書かれているものが、調整の後の単価です。", Fields: []*field{
 			choice("一般料金の単価", []string{"setup", "printed"}, "adjusted", adjusted, "base", base),
 			choice("選択約款の単価", []string{"setup", "options"}, "", "一般料金と同じ", "adjusted", adjusted, "base", base),
-			number("その月の調整額（値引きの後）", "円/m³", japanese.YenPerM3, "setup", "net").
+			number("お知らせの月の調整額（値引きの後）", "円/m³", japanese.YenPerM3, "setup", "net").
 				help("基準単位料金との差で、政府の支援を引いた後の額です。前月との差ではありません。マイナスは ▲ か - を付けます。"),
 		}}, householdGroup()}, planGroups(draft, false))
 	}

@@ -11,6 +11,7 @@ import (
 	"gasnotice/internal/folder/input"
 	"gasnotice/internal/folder/scaffold"
 	"gasnotice/internal/folder/tomltext"
+	"gasnotice/internal/gas/tariff"
 )
 
 // tariff edits ?file=, starts a revision of ?revise= or a district from ?copy=, or with none starts a blank one.
@@ -45,6 +46,9 @@ func (v *visit) tariff() {
 		var naming diag.List
 		renamed, naming = v.nameFirstDistrict(first, file)
 		faults = append(faults, naming...)
+	}
+	if query.Has("copy") && v.posted() && textAt(file, nil, "district") == "" {
+		faults = append(faults, diag.Blank.At(file.Place("district")))
 	}
 	for _, other := range renamed {
 		files = files.With(other.Name, other.Bytes())
@@ -83,7 +87,7 @@ func (v *visit) firstDistrictField(query url.Values) *field {
 	if query.Has("file") || query.Has("revise") || !slices.ContainsFunc(v.publisher.Tariffs, func(t *input.TariffFile) bool { return t.Tariff.District == "" }) {
 		return nil
 	}
-	first := newField(textField, "いまある地区の名前", "first-district").must().help("地区が2つになるので、いまの料金表にも名前を付けます。")
+	first := newField(textField, "いまある地区の名前", "first-district").must().help("地区が2つになるので、いまの料金表にも名前を付けます。発表済みの月は「発表後に変更あり」になりますが、名前だけなので訂正は要りません。")
 	first.target, first.Value = first.path, v.r.PostForm.Get(first.Name())
 	return first
 }
@@ -117,6 +121,11 @@ func tariffFaults(folder *input.Folder, name string) diag.List {
 		if file.File.Name == name && file.Faults.Failed() {
 			return file.Faults
 		} else if file.File.Name == name {
+			if slices.ContainsFunc(folder.Schedule(), func(t *tariff.Tariff) bool {
+				return t != file.Tariff && t.District == file.Tariff.District && t.CompareStart(file.Tariff) == 0
+			}) {
+				return diag.List{diag.SameStart.At(file.File.Place("from"), name, name)}
+			}
 			return review.WithoutAccepted(folder, review.Tariff(folder, file))
 		}
 	}

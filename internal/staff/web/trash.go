@@ -35,7 +35,7 @@ func (v *visit) remove() {
 	case unreadable.Failed():
 		v.showMonths(http.StatusConflict, nil)
 	case slices.ContainsFunc(revisions, from):
-		v.showMonths(http.StatusConflict, []message{{Text: what + "は、発表済みの月で使われているため、削除できません。"}})
+		v.showMonths(http.StatusConflict, []message{{Text: what + "は、発表済みの月の計算か、その前月との比較に使われているため、削除できません。"}})
 	default:
 		bin := path.Join(trashDir, time.Now().In(calendar.Japan()).Format("20060102-150405.000000"))
 		v.moveAll(names, "", bin, func(root *os.Root) error {
@@ -48,7 +48,9 @@ func (v *visit) remove() {
 func (v *visit) doomed() (names []string, what string, restsOn func(*archive.Revision) bool) {
 	sent := v.r.PostForm
 	if m, err := japanese.ParseMonth(sent.Get("month")); err == nil && v.publisher.Months[m] != nil {
-		return []string{v.publisher.Months[m].File.Name}, v.monthName(m) + "検針分", func(r *archive.Revision) bool { return r.ID.Month == m }
+		return []string{v.publisher.Months[m].File.Name}, v.monthName(m) + "検針分", func(r *archive.Revision) bool {
+			return r.ID.Month == m || (r.ID.Month == m+1 && r.Holds(v.publisher.Months[m].File.Name))
+		}
 	}
 	at := slices.IndexFunc(v.publisher.Tariffs, func(t *input.TariffFile) bool { return t.File.Name == sent.Get("tariff")+sent.Get("district") })
 	if at < 0 {
