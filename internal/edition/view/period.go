@@ -66,6 +66,7 @@ type Previous struct {
 	Relieved      bool
 	ByFormula     bool // last month had an average price
 	Cuts          []Cut
+	Fixed         bool // it had no adjustment
 	SamePayers    bool // there are cuts, and this month's are from the same bodies
 	TaxExcluded   bool
 	// General is last month's table, set where its rows cannot stand beside this month's.
@@ -123,7 +124,7 @@ func (h house) previous(c *tariff.Comparison, e *explain.Explanation) *Previous 
 	before := c.Previous
 	previous := &Previous{
 		Window: h.span(before.Window), Average: h.whole(before.Average.Price), AverageChange: h.whole(c.Average), SameMix: c.SameMix && before.Tariff.Formula.Method == e.After.Tariff.Formula.Method,
-		ByFormula: before.Tariff.Formula.Method == tariff.ByFormula, Cuts: h.cuts(before), SamePayers: samePayers(h.cuts(before), h.cuts(e.After)),
+		ByFormula: before.Tariff.Formula.Method == tariff.ByFormula, Fixed: before.Tariff.Formula.Method == tariff.Fixed, Cuts: h.cuts(before), SamePayers: samePayers(h.cuts(before), h.cuts(e.After)),
 		Revised: e.Has(explain.Revised, explain.OptionsRevised), Split: before.First != 0, TaxExcluded: before.Tariff.TaxExcluded,
 		Subsidised: before.Adjustment.Subsidy != nil, Subsidy: h.subsidy(before.Adjustment.Subsidy),
 		Relieved: relieved(before),

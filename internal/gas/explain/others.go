@@ -17,6 +17,9 @@ type Usages struct {
 // findOthers names those of whom the headline is not true. That is the standard
 // bill, or else the unit price.
 func (e *Explanation) findOthers(more, less []Usages) {
+	if e.onlyRestated() {
+		return
+	}
 	direction := e.Unit.Decimal.Sign()
 	if e.Standard != nil {
 		direction = e.Standard.Difference().Sign()
@@ -27,6 +30,14 @@ func (e *Explanation) findOthers(more, less []Usages) {
 	if less != nil && direction >= 0 {
 		e.add(Finding{Kind: OthersLess, Usages: less})
 	}
+}
+
+// onlyRestated reports whether tax has moved into or out of the prices and nothing
+// else has happened, so that bills differ by their rounding alone.
+func (e *Explanation) onlyRestated() bool {
+	old, revised := e.Before.Tariff, e.After.Tariff
+	return old.TaxExcluded != revised.TaxExcluded && old.TaxRate.Equal(revised.TaxRate) && !Revises(old, revised) &&
+		e.Unit.Valid && e.Unit.Decimal.IsZero() && e.Before.Month == e.After.Month && e.Before.Reliefs == nil && e.After.Reliefs == nil
 }
 
 var (
@@ -97,9 +108,13 @@ func usageCharge(p *tariff.Period, price *tariff.RatePrice, usage decimal.Decima
 func (s *search) scan(band Band, usage, last decimal.Decimal) {
 	step := s.After.Tariff.Metering
 	slope, least := s.steepest(band).Mul(step), step
+	var unseen *Usages // those that the last stride passed over, although the sign could have turned there
 	for tried := 0; ; tried++ {
 		was, now := s.Before.GeneralBill(usage).Total, s.After.GeneralBill(usage).Total
 		moved := now.Sub(was).Mul(s.direction)
+		if unseen != nil && (moved.IsPositive() != s.open || s.gap) {
+			s.doubt(*unseen)
+		}
 		s.note(usage, moved, tried == 0)
 		if usage.Equal(last) {
 			return
@@ -116,8 +131,20 @@ func (s *search) scan(band Band, usage, last decimal.Decimal) {
 			steps, _ := room.QuoRem(slope, 0)
 			stride = decimal.Max(least, steps.Mul(step))
 		}
-		usage = decimal.Min(last, usage.Add(stride))
+		next := decimal.Min(last, usage.Add(stride))
+		if unseen = nil; stride.Equal(least) && next.Sub(usage).GreaterThan(step) {
+			unseen = &Usages{From: usage.Add(step), UpTo: some(next.Sub(step)), Patchy: true}
+		}
+		usage = next
 	}
+}
+
+// doubt names usages that may have moved so.
+func (s *search) doubt(run Usages) {
+	if s.open {
+		run.From, s.found = s.found[len(s.found)-1].From, s.found[:len(s.found)-1]
+	}
+	s.found, s.open = append(s.found, run), true
 }
 
 func (s *search) note(usage, moved decimal.Decimal, startsBand bool) {

@@ -126,3 +126,31 @@ func TestACallersBridgeEndsAtTheirBill(t *testing.T) {
 		}
 	})
 }
+
+// The bills part by 0.006 yen a m³, so they stay within a few yen for thousands of m³.
+func TestBillsThatRunCloseTogetherAreStillNamed(t *testing.T) {
+	m := newMonths()
+	m.old.Plans[0].Discount, general(m).Discount = nil, nil
+	m.old.Formula.Decimals, m.revised.Formula.Decimals = 4, 4
+	setGeneral(m.revised, "945", "170.006", "1345", "150.006")
+	e := m.explained(t)
+	for usage := range int64(14000) {
+		at := decimal.NewFromInt(usage)
+		rose := e.After.GeneralBill(at).Total.GreaterThan(e.Before.GeneralBill(at).Total)
+		if named, surely := naming(e, explain.OthersMore, at); (rose && !named) || (surely && !rose) {
+			t.Fatalf("%d m³ rose: %v; named %v, surely %v", usage, rose, named, surely)
+		}
+	}
+}
+
+func TestRestatingWithTaxNamesNobody(t *testing.T) {
+	m := newMonths()
+	m.old.Reliefs, m.revised.Reliefs, m.may.Subsidy, m.june.Subsidy = nil, nil, nil, nil
+	m.old.Plans[0].Discount, general(m).Discount = nil, nil
+	m.old.TaxExcluded, m.revised.FromDay = true, june.Day(10)
+	setGeneral(m.revised, "1100", "187", "1540", "165")
+	d := m.district(t)
+	if e := explain.Compare(d, &d.Periods[0], d.Latest()); e.Has(explain.OthersMore, explain.OthersLess) || !e.Has(explain.TaxBasisChanged) {
+		t.Errorf("%+v", e.Findings)
+	}
+}
