@@ -180,7 +180,7 @@ func TestAwkwardChangesOfRule(t *testing.T) {
 			nil, []string{"原料費調整と料金改定 +79円"}},
 		"a support changes its kind for the same worth": {
 			change.All(support(testkit.MayPath, "per_m3 = 10\n[[support]]\nname = \"市の事業\"\nby = \"試験市\"\nper_m3 = 1"), support(testkit.JunePath, "per_contract = 300")),
-			[]string{"5月検針分の単価は、"}, []string{"試験市の支援の終了", "試験県の支援に変更があります"}},
+			[]string{"5月検針分の単価は、"}, []string{"試験市の支援の終了", "試験県の支援は、税込で1m3あたり10円から変わ"}},
 		"a sum with no household":      {change.All(inTariff("households = [30]", ""), support(testkit.JunePath, "per_contract = 300")), []string{"今回から、試験県", "300円を値引き", "!値引き後の額"}, []string{"今回から試験県", "!値引き済み"}},
 		"a sum beside a bill":          {support(testkit.JunePath, "per_contract = 300"), nil, []string{"300円値引き済み"}},
 		"a sum ends with no household": {change.All(inTariff("households = [30]", ""), support(testkit.MayPath, "per_contract = 300")), nil, []string{"試験県の支援は終了"}},

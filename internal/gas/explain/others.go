@@ -48,7 +48,8 @@ var (
 )
 
 // patience is how many usages of a band are tried before the stride starts to double.
-const patience = 400
+// Bills that run parallel show sooner what rounding does to them.
+const patience = 4000
 
 // search looks for the usages whose bills moved in one direction.
 type search struct {
@@ -112,14 +113,14 @@ func (s *search) scan(band Band, usage, last decimal.Decimal) {
 	for tried := 0; ; tried++ {
 		was, now := s.Before.GeneralBill(usage).Total, s.After.GeneralBill(usage).Total
 		moved := now.Sub(was).Mul(s.direction)
-		if unseen != nil && (moved.IsPositive() != s.open || s.gap) {
+		if unseen != nil && (moved.IsPositive() != s.open || (s.open && s.gap)) {
 			s.doubt(*unseen)
 		}
 		s.note(usage, moved, tried == 0)
 		if usage.Equal(last) {
 			return
 		}
-		if tried > patience {
+		if tried > patience || (slope.IsZero() && tried > patience/10) {
 			least = least.Add(least)
 		}
 		stride := least

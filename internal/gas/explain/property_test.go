@@ -134,12 +134,25 @@ func TestBillsThatRunCloseTogetherAreStillNamed(t *testing.T) {
 	m.old.Formula.Decimals, m.revised.Formula.Decimals = 4, 4
 	setGeneral(m.revised, "945", "170.006", "1345", "150.006")
 	e := m.explained(t)
+	if named, _ := naming(e, explain.OthersMore, n("8900")); named {
+		t.Error("8,900 m³ is named, although it pays 1.60 yen less before rounding")
+	}
 	for usage := range int64(14000) {
 		at := decimal.NewFromInt(usage)
 		rose := e.After.GeneralBill(at).Total.GreaterThan(e.Before.GeneralBill(at).Total)
 		if named, surely := naming(e, explain.OthersMore, at); (rose && !named) || (surely && !rose) {
 			t.Fatalf("%d m³ rose: %v; named %v, surely %v", usage, rose, named, surely)
 		}
+	}
+}
+
+// Both bills rise by the same for each m³, and the second is never the higher.
+func TestBillsThatRunParallelNameNobodyWhoIsNotThere(t *testing.T) {
+	m := newMonths()
+	m.old.Plans[0].Discount, general(m).Discount = nil, &tariff.Discount{Rate: n("0.01"), Max: some("1")}
+	m.old.Households, m.revised.Households = nil, nil
+	if e := m.explained(t); e.Has(explain.OthersMore) {
+		t.Errorf("%+v", e.Findings)
 	}
 }
 

@@ -187,3 +187,20 @@ func TestOldNoticesAreImportedAndFilteredByYear(t *testing.T) {
 		t.Error("the PDF changed")
 	}
 }
+
+func TestAReliefForARemovedTierCanBeCleared(t *testing.T) {
+	s := serveSample(t, "hokuriku")
+	page := s.submit(mitsuke, s.get(mitsuke, http.StatusOK), http.StatusOK, "edit", "remove plan.0.rates.1")
+	testkit.Holds(t, words(s.submit(mitsuke, page, http.StatusUnprocessableEntity)), "「基本料金の軽減額（B）」の区分は、料金表にありません")
+	s.submit(mitsuke, page, http.StatusOK, "relief.0.basic.B", "")
+	testkit.Holds(t, s.file(testkit.MitsukePath), "!94.00")
+}
+
+func TestChecksAndStatisticsHaveForms(t *testing.T) {
+	s := serveSample(t, "hokuriku")
+	s.write(testkit.AprilPath, s.file(testkit.AprilPath)+"\n[expect]\nbill = 7218\n")
+	page := s.submit(april, s.get(april, http.StatusOK), http.StatusOK, "edit", "add expect", "expect.0.units", "178.52、156.99",
+		"prices.lng", "", "prices.lng.tonnes", "1,000 1,000 1,000", "prices.lng.value", "85,940 85,940 85,940")
+	testkit.Holds(t, words(s.submit(april, page, http.StatusOK, "action", "save", "expect.1.net", "▲12.86")), "7,218円", "!要修正")
+	testkit.Holds(t, s.file(testkit.AprilPath), "[[expect]]", "net = -12.86", "units = [178.52, 156.99]", "tonnes = [1000, 1000, 1000]")
+}

@@ -101,7 +101,16 @@ func reliefGroup(file *tomltext.File) *group {
 	}
 	byTier := func(label, shownUnit string, unit japanese.Unit, path []string) []*field {
 		fields := []*field{number(label+"（全区分）", shownUnit, unit, path...)}
-		for _, tier := range tiers {
+		named := slices.Clone(tiers)
+		// A tier that has been renamed or removed may still have an amount to clear.
+		if node := file.Find(path...); node != nil && node.Kind == tomltext.Table {
+			for _, amount := range node.Children {
+				if !slices.ContainsFunc(tiers, func(tier string) bool { return japanese.Key(tier) == amount.Name }) {
+					named = append(named, amount.Key)
+				}
+			}
+		}
+		for _, tier := range named {
 			if _, notIndex := strconv.Atoi(tier); notIndex != nil {
 				fields = append(fields, number(label+"（"+tier+"）", shownUnit, unit, under(path, tier)...))
 			}

@@ -106,6 +106,8 @@ func wordsOf(d diag.Diagnostic, label string) message {
 	own := wordings[d.Kind]
 	switch {
 	case own.text != "":
+	case d.Code == "unknown-key" && strings.HasPrefix(d.Key, "relief["):
+		own = wording{"{key}の区分は、料金表にありません。", "空欄にして、いまの区分の欄に入力してください。"}
 	case inTheText(d.Kind):
 		own = wording{"ファイルの書き方に誤りがあります。", "ファイルを開くと、誤りの場所が表示されます。"}
 	case strings.HasPrefix(d.Code, "template") || strings.HasPrefix(d.Code, "markup"):
