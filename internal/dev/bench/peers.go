@@ -39,9 +39,10 @@ func (p *peers) String() string {
 // tree is the very document that we would typeset for a variant.
 func tree(n int) *document.Node {
 	folder := input.Parse(variant(n))
-	figures, _ := edition.Open(folder).Calculate(sampleMonth)
+	publisher := edition.Open(folder)
+	figures, _ := publisher.Calculate(sampleMonth)
 	templates, _ := compose.Load(nil)
-	root, err := templates.Document("notice.html", view.New(folder.Utility, folder.Months[sampleMonth], figures, nil))
+	root, err := templates.Document("notice.html", view.New(folder.Utility, folder.Months[sampleMonth], figures, publisher.History))
 	check(err)
 	return root
 }
