@@ -192,7 +192,9 @@ func TestAwkwardChangesOfRule(t *testing.T) {
 name = "暖房"
 discount = { name = "セット割", amount = 110 }
 rates = [{ season = "冬期", months = "12-4", basic = 2000, unit = 130 }, { season = "夏期", months = "5-11", general = true }]`), []string{"一般料金を適用する期間を除き、暖房には"}, nil},
-		"one plan has no cap":   {change.All(adjustment("cap = 82000"), heating), []string{"一般料金の調整単位料金は、5月検針分に比べて"}, nil},
+		"one plan has no cap": {change.All(adjustment("cap = 82000"), heating), []string{"一般料金の調整単位料金は、5月検針分に比べて"}, []string{"一般料金の原料価格は上限"}},
+		"a relief that the other plan lacks": {change.All(heating, relief("2030-09"), inTariff(`"2030-02"`, `"2030-06"`)),
+			[]string{"一般料金の調整単位料金は、5月検針分に比べて", "一般料金の単価を5.00円"}, nil},
 		"fixed optional prices": {change.All(method("none", "", ""), heating, inTariff("cap = false\n", "")), []string{"130.00", "!値引き前"}, nil},
 	} {
 		t.Run(name, func(t *testing.T) {

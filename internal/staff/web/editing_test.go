@@ -91,7 +91,7 @@ func TestDeletingCanBeUndoneAndSparesWhatIsPublished(t *testing.T) {
 	s.post(base+"/delete", http.StatusNotFound, "tariff", "../publisher/utility.toml")
 
 	s = serveSample(t, "hokuriku")
-	s.submit(april+"/publish", s.review("85940", "79770"), http.StatusOK)
+	s.submit(april+"/publish", s.review(), http.StatusOK)
 	testkit.Holds(t, s.post(base+"/delete", http.StatusConflict, "month", "2026-04")+s.post(base+"/delete", http.StatusConflict, "tariff", testkit.MitsukePath), "削除できません")
 	s.post(base+"/delete", http.StatusConflict, "month", "2026-03")
 }
@@ -109,7 +109,7 @@ func TestSwappedDigitsDoNotGoOut(t *testing.T) {
 
 func TestAPublishedMonthComesAsOneZip(t *testing.T) {
 	s := serveSample(t, "hokuriku")
-	testkit.Holds(t, s.submit(april+"/publish", s.review("85940", "79770"), http.StatusOK), "報道機関や関係先に送る", "ホームページに載せる")
+	testkit.Holds(t, s.submit(april+"/publish", s.review(), http.StatusOK), "報道機関や関係先に送る", "ホームページに載せる")
 	data := s.get(base+"/archive/2026-04/r1/all.zip", http.StatusOK)
 	zipped, err := zip.NewReader(strings.NewReader(data), int64(len(data)))
 	if err != nil {

@@ -155,7 +155,7 @@ func TestARevisionStartsAsACopy(t *testing.T) {
 
 func TestPublishingNeedsEachWarningTickedAndNothingChanged(t *testing.T) {
 	s := serveSample(t, "joetsu")
-	page := s.review("85,940", "79770")
+	page := s.review()
 	testkit.Holds(t, s.submit(april+"/publish", page, http.StatusConflict), "警告が 1 件")
 	s.write("months/2026-04.toml", "number = \"第1号\"\n"+s.file("months/2026-04.toml"))
 	page = s.submit(april+"/publish", page, http.StatusConflict, "acknowledged", "0")
@@ -193,7 +193,7 @@ func TestTheBillPageAnswersFromTheNewestPublishedMonth(t *testing.T) {
 	s := serveSample(t, "hokuriku")
 	ask := func(query string) string { return words(s.get(base+"/bill?usage=38"+query, http.StatusOK)) }
 	testkit.Holds(t, ask(""), "7,218円", "未発表です", "軽減措置 +646円")
-	s.submit(april+"/publish", s.review("85940", "79770"), http.StatusOK)
+	s.submit(april+"/publish", s.review(), http.StatusOK)
 	s.write("months/2026-05.toml", strings.NewReplacer("2026-04", "2026-05", "02-26", "03-26", "85940", "90000").Replace(s.file("months/2026-04.toml")))
 	testkit.Holds(t, ask(""), "7,218円", "発表済みの料金（第1版）です", "!未発表です")
 	testkit.Holds(t, ask("&month=2026-05"), "!ガス料金（税込） 7,218円", "未発表です")

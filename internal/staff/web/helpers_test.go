@@ -121,9 +121,9 @@ func (s *site) upload(path, page, name, data string, status int, typed ...string
 }
 
 // review types April's prices a second time, and returns the page before the last button.
-func (s *site) review(lng, propane string) string {
+func (s *site) review() string {
 	s.t.Helper()
-	return s.submit(april+"/publish", s.get(april+"/publish", http.StatusOK), http.StatusOK, "action", "look", "again.prices.lng", lng, "again.prices.propane", propane)
+	return s.submit(april+"/publish", s.get(april+"/publish", http.StatusOK), http.StatusOK, "action", "look", "again.prices.lng", "85,940", "again.prices.propane", "79770")
 }
 
 var (
