@@ -192,6 +192,18 @@ func TestAwkwardChangesOfRule(t *testing.T) {
 name = "暖房"
 discount = { name = "セット割", amount = 110 }
 rates = [{ season = "冬期", months = "12-4", basic = 2000, unit = 130 }, { season = "夏期", months = "5-11", general = true }]`), []string{"一般料金を適用する期間を除き、暖房には"}, nil},
+		"a relief goes on for one tier": {change.Add(testkit.TariffPath, `[[relief]]
+name = "特別割"
+from = "2030-01"
+until = "2030-05"
+unit = 10
+[[relief]]
+name = "特別割"
+from = "2030-06"
+until = "2030-09"
+unit = { A = 10 }`), []string{"料金表Aで10.00円、ほかの区分で0円（5月検針分は10.00円）"}, []string{"一部の区分は継続"}},
+		"a support is restated with tax": {change.All(support(testkit.MayPath, "per_contract = 800\ntax = \"excluded\""), support(testkit.JunePath, "per_contract = 880")),
+			nil, []string{"880円", "!800円"}},
 		"one plan has no cap": {change.All(adjustment("cap = 82000"), heating), []string{"一般料金の調整単位料金は、5月検針分に比べて"}, []string{"一般料金の原料価格は上限"}},
 		"a relief that the other plan lacks": {change.All(heating, relief("2030-09"), inTariff(`"2030-02"`, `"2030-06"`)),
 			[]string{"一般料金の調整単位料金は、5月検針分に比べて", "一般料金の単価を5.00円"}, nil},

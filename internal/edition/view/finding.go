@@ -122,6 +122,10 @@ func (h house) finding(e *explain.Explanation, found explain.Finding) *Finding {
 	case explain.DiscountChanged:
 		f.WasDiscount, f.NowDiscount = h.discount(&old.Plans[0]), h.discount(&t.Plans[0])
 	case explain.ReliefChanged:
+		// One that ends for the standard household may go on for other tiers.
+		f.Named = f.Named && (found.Move == explain.Ends || !slices.ContainsFunc(e.Bridges(), func(b explain.Bridge) bool {
+			return slices.ContainsFunc(b.Steps, func(s explain.Step) bool { return s.Cause == explain.Relief && s.Move == explain.Ends })
+		}))
 		if f.TaxExcluded = t.TaxExcluded; found.Move != explain.Starts {
 			f.WasRelief = new(h.relief(found.WasRelief, e.Before))
 		}

@@ -8,11 +8,12 @@ import (
 
 // Relief is a temporary cut on the general plan.
 type Relief struct {
-	Name        string
-	Months      Span
-	Unit, Basic []TierAmount // empty where nothing is taken off
-	AllPlans    bool
-	Announced   bool // it starts or changes, so a finding already tells of it
+	Name                      string
+	Months                    Span
+	Unit, Basic               []TierAmount // empty where nothing is taken off
+	UnitForSome, BasicForSome bool         // there are amounts, and some tier has none
+	AllPlans                  bool
+	Announced                 bool // it starts or changes, so a finding already tells of it
 }
 
 // TierAmount is an amount for one tier or, where Tier is empty, for all.
@@ -35,7 +36,11 @@ func (h house) relief(r tariff.Relief, p *tariff.Period) Relief {
 		}
 		return tiers
 	}
-	return Relief{Name: r.Name, Months: h.span(r.Months), Unit: list(r.Unit), Basic: list(r.Basic), AllPlans: r.AllPlans}
+	forSome := func(amounts []TierAmount) bool {
+		return amounts != nil && amounts[0].Rate != nil && len(amounts) < len(p.General())
+	}
+	unit, basic := list(r.Unit), list(r.Basic)
+	return Relief{Name: r.Name, Months: h.span(r.Months), Unit: unit, Basic: basic, UnitForSome: forSome(unit), BasicForSome: forSome(basic), AllPlans: r.AllPlans}
 }
 
 func relieved(p *tariff.Period) bool {

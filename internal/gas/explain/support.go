@@ -15,6 +15,18 @@ type supportChange struct {
 
 func (c supportChange) programme() tariff.Support { return *cmp.Or(c.now, c.was) }
 
+// restated reports whether it is the same amount, stated on the other tax basis.
+func (c supportChange) restated(t *tariff.Tariff) bool {
+	if c.was == nil || c.now == nil || c.was.BeforeTax == c.now.BeforeTax {
+		return false
+	}
+	before, with := c.was, c.now
+	if c.now.BeforeTax {
+		before, with = with, before
+	}
+	return before.PerM3.Mul(t.TaxFactor()).Equal(with.PerM3) && before.PerContract.Mul(t.TaxFactor()).Equal(with.PerContract)
+}
+
 func supportChanges(before, after *tariff.Period) []supportChange {
 	var changes []supportChange
 	for i, was := range before.Supports {
@@ -44,7 +56,7 @@ func supportMove(was, now tariff.Support) Move {
 
 func (e *Explanation) findSupports() {
 	for _, change := range supportChanges(e.Before, e.After) {
-		e.add(Finding{Kind: SupportChanged, Move: change.move, WasSupport: change.was, NowSupport: change.now})
+		e.add(Finding{Kind: SupportChanged, Move: change.move, WasSupport: change.was, NowSupport: change.now, harmless: change.restated(e.After.Tariff)})
 	}
 }
 
