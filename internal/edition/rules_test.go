@@ -204,6 +204,8 @@ until = "2030-09"
 unit = { A = 10 }`), []string{"料金表Aで10.00円、ほかの区分で0円（5月検針分は10.00円）"}, []string{"一部の区分は継続"}},
 		"a support is restated with tax": {change.All(support(testkit.MayPath, "per_contract = 800\ntax = \"excluded\""), support(testkit.JunePath, "per_contract = 880")),
 			nil, []string{"880円", "!800円"}},
+		"tax rises with no household": {change.All(beforeTax, inTariff("households = [30]", "", "0.10", "0.08"),
+			otherTariff("tariffs/b.toml", `"2030-01"`, "\"2030-06\"\ntax = \"excluded\"", "households = [30]", "")), []string{"基本料金にもかかります"}, []string{"基本料金にもかかります"}},
 		"one plan has no cap": {change.All(adjustment("cap = 82000"), heating), []string{"一般料金の調整単位料金は、5月検針分に比べて"}, []string{"一般料金の原料価格は上限"}},
 		"a relief that the other plan lacks": {change.All(heating, relief("2030-09"), inTariff(`"2030-02"`, `"2030-06"`)),
 			[]string{"一般料金の調整単位料金は、5月検針分に比べて", "一般料金の単価を5.00円"}, nil},
