@@ -41,8 +41,9 @@ func (a *Archive) Import(ctx context.Context, publisher string, m calendar.Month
 		if at := slices.IndexFunc(withoutExtras(damage), func(d diag.Diagnostic) bool { return !d.Warning }); at >= 0 {
 			return damage[at]
 		}
+		hash := hashOf(pdf.Data)
 		for _, other := range earlier {
-			if slices.ContainsFunc(other.Files, func(f StoredFile) bool { return f.SHA256 == hashOf(pdf.Data) }) {
+			if slices.ContainsFunc(other.Files, func(f StoredFile) bool { return f.SHA256 == hash }) {
 				r = other
 				return nil
 			}

@@ -110,6 +110,14 @@ func (f *File) Find(path ...string) *Node {
 	return node
 }
 
+// TextAt is a single value as typed, and empty for anything else.
+func (f *File) TextAt(path ...string) string {
+	if node := f.Find(path...); node != nil {
+		return node.Text
+	}
+	return ""
+}
+
 // Place points at a value or, if it is absent, at the table that lacks it.
 func (f *File) Place(path ...string) diag.Place {
 	node := f.Root

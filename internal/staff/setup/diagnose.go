@@ -37,7 +37,7 @@ func Fit(draft *tomltext.File) ([]Setting, *tomltext.File) {
 	for _, key := range known {
 		earlier := slices.Clone(tries)
 		for i, value := range key.values {
-			if now := textAt(draft, key.path...); now == value || (now == "" && i == 0) {
+			if now := draft.TextAt(key.path...); now == value || (now == "" && i == 0) {
 				continue
 			}
 			for _, other := range earlier {

@@ -48,7 +48,7 @@ func (r Result) Proved() bool {
 // Work makes the files, and compares what they give with what was printed.
 func Work(draft *tomltext.File) Result {
 	var r Result
-	r.Month, _ = japanese.ParseMonth(textAt(draft, "last", "month"))
+	r.Month, _ = japanese.ParseMonth(draft.TextAt("last", "month"))
 	m := r.Month
 	if m == 0 {
 		m = calendar.NewMonth(2030, 1) // any will do to check the tariff by
@@ -88,7 +88,7 @@ func Work(draft *tomltext.File) Result {
 }
 
 func monthFault(draft *tomltext.File) diag.Diagnostic {
-	typed, place := textAt(draft, "last", "month"), draft.Place("last", "month")
+	typed, place := draft.TextAt("last", "month"), draft.Place("last", "month")
 	if _, err := japanese.ParseMonth(typed); typed != "" {
 		return input.DateFault(err, diag.NotAMonth, place, typed)
 	}
@@ -105,13 +105,6 @@ func monthFile(draft *tomltext.File, m calendar.Month) *editing {
 		}
 	}
 	return &editing{file: tomltext.Parse("", []byte(strings.Join(lines, "\n")+"\n"))}
-}
-
-func textAt(file *tomltext.File, path ...string) string {
-	if node := file.Find(path...); node != nil {
-		return node.Text
-	}
-	return ""
 }
 
 // editing is a file, and whether any edit to it has failed.

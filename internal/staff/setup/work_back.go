@@ -18,9 +18,9 @@ import (
 
 // adjusted reports whether a plan's prices were typed as the month's, and not as base prices.
 func adjusted(draft *tomltext.File, plan int) bool {
-	printed := textAt(draft, "setup", "printed")
+	printed := draft.TextAt("setup", "printed")
 	if plan > 0 {
-		printed = cmp.Or(textAt(draft, "setup", "options"), printed)
+		printed = cmp.Or(draft.TextAt("setup", "options"), printed)
 	}
 	return printed != "base"
 }
@@ -29,7 +29,7 @@ func adjusted(draft *tomltext.File, plan int) bool {
 // and not by ours, so that the formula is still put to the test. What was
 // printed becomes what the month must give.
 func workBack(draft *tomltext.File, terms, month *editing, asTyped *edition.Publisher, m calendar.Month) diag.List {
-	typed, place := textAt(draft, "setup", "net"), draft.Place("setup", "net")
+	typed, place := draft.TextAt("setup", "net"), draft.Place("setup", "net")
 	net, err := japanese.ParseNumber(typed, japanese.YenPerM3)
 	switch {
 	case typed != "" && err != nil:
@@ -47,7 +47,7 @@ func workBack(draft *tomltext.File, terms, month *editing, asTyped *edition.Publ
 	places := p.Tariff.Formula.Decimals
 	// A relief that is left out would pass into the base prices, and no comparison could tell.
 	var faults diag.List
-	switch relieved := textAt(draft, "setup", "relieved"); {
+	switch relieved := draft.TextAt("setup", "relieved"); {
 	case adjusted(draft, 0) && relieved == "":
 		faults = diag.List{diag.Blank.At(draft.Place("setup", "relieved"))}
 	case relieved != "" && (relieved == "yes") != (p.Reliefs != nil):

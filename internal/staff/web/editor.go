@@ -40,7 +40,7 @@ func (e *editor) fields(fields []*field) {
 			e.keep(removed(e.file, f.target))
 		default:
 			// An amount may be one figure or a table of them. A blank one gives way to the table.
-			if parent := f.target[:len(f.target)-1]; len(parent) > 0 && e.file.Find(parent...) != nil && e.file.Find(parent...).Scalar() && textAt(e.file, parent) == "" {
+			if parent := f.target[:len(f.target)-1]; len(parent) > 0 && e.file.Find(parent...) != nil && e.file.Find(parent...).Scalar() && e.file.TextAt(parent...) == "" {
 				e.keep(e.file.Remove(parent))
 			}
 			e.keep(e.file.Set(f.target, literal))

@@ -58,6 +58,13 @@ func (v *visit) newForm(name string, fresh *tomltext.File) *form {
 	return f
 }
 
+// untouched is a file's form with nothing typed, to find or list its fields by.
+func (v *visit) untouched(file *tomltext.File, groups []*group) *form {
+	f := &form{base: file, Groups: groups, calendar: v.publisher.Utility.Calendar}
+	_, _ = f.fill(nil) // with nothing typed, nothing can fail
+	return f
+}
+
 func formFor(posted url.Values, files input.Files, name string, fresh *tomltext.File) *form {
 	if text, isNew := strings.CutPrefix(posted.Get("opened"), "+"); posted.Has("opened") {
 		if data, err := base64.RawURLEncoding.DecodeString(text); err == nil && isNew {

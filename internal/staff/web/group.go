@@ -63,13 +63,6 @@ func countOf(file *tomltext.File, list []string) int {
 	return 1
 }
 
-func textAt(file *tomltext.File, path []string, keys ...string) string {
-	if node := file.Find(under(path, keys...)...); node != nil {
-		return node.Text
-	}
-	return ""
-}
-
 // List is the name of the group's list.
 func (g *group) List() string { return nameOf(g.list) }
 

@@ -104,11 +104,9 @@ func (v *visit) messages(faults diag.List) []message {
 	for _, d := range faults {
 		label, link := "この項目", ""
 		if source := v.source(d.File); source != nil {
-			var f form
-			link, f.Groups = v.formOf(source.File)
-			f.base = source.File
-			_, _ = f.fill(nil) // with nothing typed, nothing can fail
-			if field := f.fieldOf(source.File, d); field != nil {
+			var groups []*group
+			link, groups = v.formOf(source.File)
+			if field := v.untouched(source.File, groups).fieldOf(source.File, d); field != nil {
 				label, link = "「"+field.FullLabel()+"」", link+"#"+field.Name()
 			}
 			if inTheText(d.Kind) {

@@ -78,7 +78,7 @@ func (v *visit) month() {
 			faults = slices.DeleteFunc(faults, func(d diag.Diagnostic) bool { return d.Kind == diag.Blank && d.File == name })
 		}
 		page.Others = v.messages(v.attach(f, file, faults))
-		if known := subsidies.Known(m); page.New && known != nil && textAt(file, nil, "subsidy", "per_m3") == known.PerM3.String() {
+		if known := subsidies.Known(m); page.New && known != nil && file.TextAt("subsidy", "per_m3") == known.PerM3.String() {
 			page.Others = append(page.Others, message{
 				Warning: true, Text: "政府の支援は、この月の分として知られている " + known.PerM3.String() + "円を入れてあります。", Hint: "国の発表と見比べてください。", Link: "#subsidy.per_m3",
 			})

@@ -74,7 +74,7 @@ func (e *editor) planFor(row paste.Row) []string {
 	plans := []string{"plan"}
 	count := countOf(e.file, plans)
 	for i := 1; i < count; i++ {
-		if plan := under(plans, strconv.Itoa(i)); textAt(e.file, plan, "name") == row.Plan && textAt(e.file, plan, "class") == row.Class {
+		if plan := under(plans, strconv.Itoa(i)); e.file.TextAt(under(plan, "name")...) == row.Plan && e.file.TextAt(under(plan, "class")...) == row.Class {
 			return plan
 		}
 	}

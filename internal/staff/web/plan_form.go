@@ -32,7 +32,7 @@ func planGroups(file *tomltext.File, base bool) []*group {
 func planGroup(file *tomltext.File, plan []string, base, general bool) *group {
 	rates, least := under(plan, "rates"), 1
 	g := &group{
-		Legend: cmp.Or(strings.TrimSpace(textAt(file, plan, "name")+" "+textAt(file, plan, "class")), "新しい契約"), Adds: "行を加える",
+		Legend: cmp.Or(strings.TrimSpace(file.TextAt(under(plan, "name")...)+" "+file.TextAt(under(plan, "class")...)), "新しい契約"), Adds: "行を加える",
 		Fields: []*field{newField(textField, "料金の名称", under(plan, "name")...).needed()},
 	}
 	if general {
@@ -62,7 +62,7 @@ func planGroup(file *tomltext.File, plan []string, base, general bool) *group {
 }
 
 func planTermsGroup(file *tomltext.File, plan []string, name string) *group {
-	return &group{Legend: name + "の計算方式・設備料金", Folded: textAt(file, plan, "pricing")+textAt(file, plan, "equipment") == "", Fields: []*field{
+	return &group{Legend: name + "の計算方式・設備料金", Folded: file.TextAt(under(plan, "pricing")...)+file.TextAt(under(plan, "equipment")...) == "", Fields: []*field{
 		choice("従量料金の計算", under(plan, "pricing"), "tiers", "使用量で決まる区分の単価を、全量に掛ける", "blocks", "使用量の部分ごとに、それぞれの単価を掛ける").
 			help("部分ごとに掛けるときは、基本料金を最初の行にだけ入力します。"),
 		number("設備料金", "円", japanese.Yen, under(plan, "equipment")...).help("0円と表示するときは 0、表示しないときは空欄にします。"),
@@ -95,7 +95,7 @@ func reliefGroup(file *tomltext.File) *group {
 	var tiers []string
 	rates := []string{"plan", "0", "rates"}
 	for i := range countOf(file, rates) {
-		if tier := textAt(file, rates, strconv.Itoa(i), "tier"); tier != "" && !slices.Contains(tiers, tier) {
+		if tier := file.TextAt(under(rates, strconv.Itoa(i), "tier")...); tier != "" && !slices.Contains(tiers, tier) {
 			tiers = append(tiers, tier)
 		}
 	}

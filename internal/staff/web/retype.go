@@ -12,9 +12,7 @@ import (
 // inputsOf is a month's fields that hold anything.
 func (v *visit) inputsOf(m calendar.Month) []*field {
 	file := v.publisher.Months[m].File
-	f := &form{base: file, Groups: v.monthGroups(m, file), calendar: v.publisher.Utility.Calendar}
-	_, _ = f.fill(nil) // with nothing typed, nothing can fail
-	return slices.DeleteFunc(f.Fields(), func(f *field) bool { return f.Value == f.byDefault })
+	return slices.DeleteFunc(v.untouched(file, v.monthGroups(m, file)).Fields(), func(f *field) bool { return f.Value == f.byDefault })
 }
 
 // confirmed reports whether a figure that was worked out separately vouches for each district's prices.

@@ -1,6 +1,6 @@
 // Package web is the staff page: requests on the loopback address go in, and
-// rendered pages and edits to the publisher's TOML files come out. Those files
-// are its only store. It calculates, checks and publishes through the same
+// rendered pages and edits to the publisher's TOML files come out. Only unsaved
+// typing is kept elsewhere. It calculates, checks and publishes through the same
 // packages as the commands.
 package web
 

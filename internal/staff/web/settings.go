@@ -20,7 +20,7 @@ type filePage struct {
 	Tariffs []tariffRow
 	Text    string
 	Deleted []option
-	Proof   *proof // none, but the first step shares its page with the rest
+	Proof   *proof // on the last step of setting up
 }
 
 type tariffRow struct {

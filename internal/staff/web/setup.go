@@ -14,12 +14,6 @@ import (
 	"gasnotice/internal/staff/setup"
 )
 
-type setupPage struct {
-	frame
-	Form  *form
-	Proof *proof
-}
-
 // setup is one step of setting up. Going on saves it, errors and all, so that it can be left and resumed.
 func (v *visit) setup() {
 	step, _ := strconv.Atoi(v.r.PathValue("step"))
@@ -31,7 +25,7 @@ func (v *visit) setup() {
 		v.goTo("/")
 		return
 	}
-	page := setupPage{frame: v.frame("", stepTitles[step-1])}
+	page := filePage{frame: v.frame("", stepTitles[step-1])}
 	if page.Step = step; step == 1 {
 		v.editUtility("setup.html", page.frame, identityGroups, func(string) string { return "/setup/2" })
 		return
@@ -73,8 +67,11 @@ func (v *visit) draftForm() *form {
 // notePastedKind takes from a pasted table's header which kind its prices are.
 func (v *visit) notePastedKind(f *form, draft *tomltext.File) *tomltext.File {
 	edit := rowEditOf(v.r.PostForm)
+	if edit.verb != "paste" {
+		return draft
+	}
 	table, _ := paste.Read(v.r.PostForm.Get(pasteName(edit.list))) // no table has neither kind
-	if edit.verb != "paste" || table.Base == table.Adjusted {
+	if table.Base == table.Adjusted {
 		return draft
 	}
 	key, kind := map[bool]string{true: "options", false: "printed"}[len(edit.list) == 1], map[bool]string{true: `"base"`, false: `"adjusted"`}[table.Base]
@@ -121,9 +118,7 @@ func (v *visit) onOtherSteps(draft *tomltext.File, faults diag.List) []message {
 	for _, d := range faults {
 		m := v.word(d, "この項目")
 		for step := 2; step < len(stepTitles); step++ {
-			f := &form{base: draft, Groups: v.setupGroups(step, draft)}
-			_, _ = f.fill(nil) // with nothing typed, nothing can fail
-			if field := f.fieldOf(draft, d); field != nil {
+			if field := v.untouched(draft, v.setupGroups(step, draft)).fieldOf(draft, d); field != nil {
 				m = v.word(d, "「"+field.FullLabel()+"」")
 				m.Where, m.Link = stepTitles[step-1], baseOf(v.dir)+"/setup/"+strconv.Itoa(step)+"?check#"+field.Name()
 			}

@@ -35,11 +35,11 @@ func (v *visit) setupGroups(step int, draft *tomltext.File) []*group {
 	relieved := choice("この月の料金に、自社の軽減措置は入っていましたか", []string{"setup", "relieved"}, "", "（選んでください）", "no", "入っていない", "yes", "入っている").
 		help("「値上げ幅の圧縮」「激変緩和」など、政府や県の支援とは別に、期間を決めて料金を下げるものです。入っているときは、下に期間と額を入力します。抜けていると、終わった月から料金を誤ります。")
 	relief := reliefGroup(draft)
-	relieved.Must, relief.Folded = textAt(draft, nil, "setup", "printed") != "base", textAt(draft, nil, "setup", "relieved") != "yes"
+	relieved.Must, relief.Folded = draft.TextAt("setup", "printed") != "base", draft.TextAt("setup", "relieved") != "yes"
 	relief.Legend = "軽減措置の期間と額"
 	printed := expectFields(under(last, "expect"))
 	printed = []*field{printed[1].help("載っていれば入力します。"), printed[3], printed[4]}
-	if textAt(draft, nil, "setup", "printed") != "base" {
+	if draft.TextAt("setup", "printed") != "base" {
 		printed = slices.Delete(printed, 1, 2) // they are the rates that were typed
 	}
 	return slices.Concat(

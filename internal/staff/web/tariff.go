@@ -47,7 +47,7 @@ func (v *visit) tariff() {
 		renamed, naming = v.nameFirstDistrict(first, file)
 		faults = append(faults, naming...)
 	}
-	if query.Has("copy") && v.posted() && textAt(file, nil, "district") == "" {
+	if query.Has("copy") && v.posted() && file.TextAt("district") == "" {
 		faults = append(faults, diag.Blank.At(file.Place("district")))
 	}
 	for _, other := range renamed {
@@ -95,7 +95,7 @@ func (v *visit) firstDistrictField(query url.Values) *field {
 // nameFirstDistrict returns the unnamed tariffs with their new name, unless the new tariff is one more of them.
 func (v *visit) nameFirstDistrict(first *field, added *tomltext.File) (renamed []*tomltext.File, faults diag.List) {
 	name, place := strings.TrimSpace(first.Value), added.Place(first.path...)
-	switch own := textAt(added, nil, "district"); {
+	switch own := added.TextAt("district"); {
 	case own == "" || !v.posted():
 		return nil, nil
 	case name == "":

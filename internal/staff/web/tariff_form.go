@@ -77,7 +77,7 @@ func labelled(file *tomltext.File) *tomltext.File {
 	e, list := &editor{file: file}, []string{"adjustment", "feedstocks"}
 	for i := range countOf(file, list) {
 		item := under(list, strconv.Itoa(i))
-		if at := slices.Index(feedstockChoices, textAt(file, item, "price")); at > 0 && at%2 == 0 && file.Find(under(item, "label")...) == nil {
+		if at := slices.Index(feedstockChoices, file.TextAt(under(item, "price")...)); at > 0 && at%2 == 0 && file.Find(under(item, "label")...) == nil {
 			e.keep(e.file.Set(under(item, "label"), tomltext.Quote(feedstockChoices[at+1])))
 		}
 	}

@@ -19,7 +19,7 @@ func (v *visit) source(name string) *input.Source {
 	return nil
 }
 
-// text edits a file as text, to mend one that a form cannot or to reach keys that no form shows.
+// text edits a file as text, to mend one that a form cannot or to change a shape that it locks.
 func (v *visit) text() {
 	name := v.r.URL.Query().Get("file")
 	source := v.source(name)
