@@ -20,7 +20,7 @@ type texts struct {
 func notesOf(p *Publisher, m calendar.Month) []string {
 	var notes []string
 	for _, note := range p.Months[m].Notes {
-		notes = append(notes, strings.ReplaceAll(note, "\n", ""))
+		notes = append(notes, strings.ReplaceAll(note.Text, "\n", ""))
 	}
 	return notes
 }

@@ -9,11 +9,12 @@ import (
 )
 
 // leaflet is the view for the insert, slip and poster.
-func (j *job) leaflet(room view.Room) *view.Notice {
-	if j.leaflets[room] == nil {
-		j.leaflets[room] = view.Leaflet(j.notice, room)
+func (j *job) leaflet(file piece.Name, room view.Room) *view.Notice {
+	handout := view.Handout{Room: room, Ahead: file == piece.Slip && j.Utility.SlipTwoMonths}
+	if j.leaflets[handout] == nil {
+		j.leaflets[handout] = view.Leaflet(j.notice, handout)
 	}
-	return j.leaflets[room]
+	return j.leaflets[handout]
 }
 
 func overfull(err error) bool {
@@ -27,7 +28,7 @@ func overfull(err error) bool {
 func (j *job) fitting(file piece.Name, district int, place diag.Place, try func(*view.Notice) error) error {
 	var err error
 	for _, room := range []view.Room{view.Full, view.Brief, view.Bare} {
-		notice := j.leaflet(room).EachDistrict()[district]
+		notice := j.leaflet(file, room).EachDistrict()[district]
 		if err = try(notice); overfull(err) {
 			continue
 		}

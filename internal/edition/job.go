@@ -30,7 +30,7 @@ type job struct {
 	faults  diag.List
 
 	earlierFigures map[calendar.Month]tariff.Figures
-	leaflets       map[view.Room]*view.Notice
+	leaflets       map[view.Handout]*view.Notice
 
 	// Two pieces use each of these.
 	noticeTree func() (*document.Node, error)
@@ -52,13 +52,16 @@ func (p *Publisher) composingFaults(m calendar.Month) diag.List {
 func (p *Publisher) compose(figures tariff.Figures, options Options) (*Edition, diag.List) {
 	j := &job{
 		Publisher: p, month: p.Months[figures.Month], figures: figures,
-		earlierFigures: map[calendar.Month]tariff.Figures{}, leaflets: map[view.Room]*view.Notice{},
+		earlierFigures: map[calendar.Month]tariff.Figures{}, leaflets: map[view.Handout]*view.Notice{},
 		edition: &Edition{Month: figures.Month, Correction: options.Correction, Figures: gasjson.NewFigures(figures, p.Utility.PercentDecimals)},
 	}
 	j.logo, _ = p.logo() // composingFaults has reported any fault
 	j.notice = view.New(p.Utility, j.month, figures, j.history)
 	if c := options.Correction; c != nil {
 		view.Correct(j.notice, c.Revision, c.Date, c.Reason, c.Errata)
+	}
+	if p.Utility.LastYear && slices.ContainsFunc(j.notice.Periods, func(p *view.Period) bool { return p.Standard != nil && p.LastYear == nil }) {
+		j.faults = append(j.faults, diag.NoLastYear.At(j.month.File.Place("month"), (figures.Month-12).String()))
 	}
 	j.noticeTree = sync.OnceValues(j.composeNotice)
 	j.inserts = sync.OnceValues(j.setInserts)
@@ -74,7 +77,7 @@ func (p *Publisher) compose(figures tariff.Figures, options Options) (*Edition, 
 		j.faults = append(j.faults, j.explain(err)...)
 		j.edition.Files = append(j.edition.Files, safefile.File{Name: string(name), Data: data})
 	}
-	return j.edition, j.faults
+	return j.edition, append(j.faults, j.unsentNotes()...)
 }
 
 // explain points a piece's fault at the file that can mend it.

@@ -57,7 +57,7 @@ func (j *job) flowing(root *document.Node, setup layout.Setup) ([]byte, error) {
 }
 
 // composeNotice puts a correction's page first itself, so that no edit to the
-// notice's own templates can leave it out.
+// notice's own templates can leave it out. So does forPress with an embargo.
 func (j *job) composeNotice() (*document.Node, error) {
 	root, err := j.document("notice.html", j.notice)
 	if err != nil || j.notice.Correction == nil {
@@ -71,8 +71,25 @@ func (j *job) composeNotice() (*document.Node, error) {
 	return root, nil
 }
 
-func (j *job) noticePDF() ([]byte, error) {
+// forPress is the notice as it is sent out. The web page goes up only once any embargo is over.
+func (j *job) forPress() (*document.Node, error) {
 	root, err := j.noticeTree()
+	if err != nil || j.notice.Embargo == nil {
+		return root, err
+	}
+	embargo, err := j.document("embargo.html", j.notice)
+	if err != nil {
+		return nil, err
+	}
+	whole, parts := *root, root.Parts()
+	first := *parts[0]
+	first.Children = slices.Concat(embargo.Children, first.Children)
+	whole.Children = append([]*document.Node{&first}, parts[1:]...)
+	return &whole, nil
+}
+
+func (j *job) noticePDF() ([]byte, error) {
+	root, err := j.forPress()
 	if err != nil {
 		return nil, err
 	}

@@ -13,6 +13,8 @@ var (
 		"{{range}} や {{template}} が終わらなくなっていないか確かめてください。", "look for a {{range}} or {{template}} that does not end")
 	TemplateUnused = warning("unused-template", "このテンプレートは、どこからも使われていません。", "nothing uses this template",
 		"置き換えたい標準のテンプレートと同じ名前にしてください：{1}", "give it the name of the built-in one to replace: {1}")
+	NoteUnprinted = warning("note-unprinted", "この文章は、載せる先のうち {1} には載りません。", "this note does not appear in {1}",
+		"それを作らない設定になっているか、独自のひな形に文章を載せる場所がありません。", "that piece is not made, or your own template for it does not call NotesFor")
 	MarkupSyntax = fault("markup", "タグの対応か書き方に誤りがあります（{1}）。", "the markup is not well formed ({1})",
 		"開いたタグは必ず閉じてください。改行は <br/>、& は &amp; と書きます。", "close every tag; write <br/> for a line break and &amp; for &")
 	MarkupElement = fault("markup", "<{1}> は、ここでは使えません。", "<{1}> cannot be used here",

@@ -37,6 +37,12 @@ var (
 		"年と月を確かめてください。ふつうは検針月の2か月前の末ごろです。", "check the year and month; it is usually late in the month before last")
 	IssuedEarly = warning("issued-date", "発表日 {1} には、算定期間（{2} まで）がまだ終わっていません。", "on {1} the price window, which runs to {2}, has not ended",
 		"前月の日付のままになっていないか確かめてください。", "check that it is not last month's date")
+	EmbargoOff = warning("issued-date", "解禁の日 {1} が、発表日 {2} より前か、検針月に入ってからになっています。", "the embargo ends on {1}, before the date of issue ({2}) or once the readings have begun",
+		"前月の日付のままになっていないか確かめてください。", "check that it is not last month's date")
+	StaleChannel = warning("stale-note", "周知方法の「{1}」が、前月と同じです。", "the channel {1} is the same as last month's",
+		"号数を確かめてください。", "check the issue number")
+	NoLastYear = warning("no-last-year", "前年同月（{1}）の料金が分からない地区があるため、その比較を省きます。", "the bill for the same month last year ({1}) is not known for every district, and is left out",
+		"比較を載せるには、その月の価格と、当時の料金表を入力してください。", "add that month with history = true, and the tariff then in force")
 	TierJump = warning("tier-jump", "区分の境目の {1}m³ で、料金が {2}円から {3}円へ飛んでいます。", "at the bound of {1} m³ the bill jumps from {2} to {3} yen",
 		"ふつうは数円以内でつながります。この行と前の行の basic・unit・up_to を、約款と見比べてください。", "real tiers meet within a few yen; check basic, unit and up_to here and in the row before")
 	UnlikelyUnit = warning("unlikely-rate", "{key} の {1}円は、単位料金としては考えにくい額です。", "{key} is {1} yen, which is unlikely for a unit price",

@@ -53,6 +53,8 @@ var (
 		"\"2026-04\" や \"令和8年4月\" のように、年から順に、日を付けずに書いてください。", "write it year first and with no day, like \"2026-04\"")
 	NotADate = fault("bad-date", "{key} の「{1}」は、日付として読めません。", "{key} is not a date: {1}",
 		"2026-02-27 や \"令和8年2月27日\" のように、年月日の順に書いてください。", "write it year first, like 2026-02-27")
+	NotAMoment = fault("bad-date", "{key} の「{1}」は、日時として読めません。", "{key} is not a date and time: {1}",
+		"令和8年1月29日 15:00 のように、年月日に続けて、24時間制の時刻を書いてください。", "write the date, year first, and then a 24-hour time, like 2026-01-29 15:00")
 	UnclearYear = fault("bad-date", "{key} の「{1}」は、何年のことか決められません。", "the year of {key} is not clear: {1}",
 		"年を先頭に、西暦4桁（2026）か元号付き（令和8年、R8）で書いてください。", "put the year first, in four digits (2026) or with its era (R8)")
 	NoSuchDay = fault("bad-date", "{key} の「{1}」は、暦にない月日です。", "{key} is not in the calendar: {1}",

@@ -109,3 +109,19 @@ func TestTidyLeavesProseAlone(t *testing.T) {
 		}
 	}
 }
+
+func TestMomentsAsTyped(t *testing.T) {
+	for typed, want := range map[string]string{
+		"2026-01-29 15:00": "15時00分", "2026-01-29T15:00:00+09:00": "15時00分", "令和８年１月２９日（木）午後３時半": "15時30分", "R8.1.29 9時5分": "9時05分",
+		"2026/1/29 正午": "12時00分", "20260129 0:00": "0時00分", "2026年1月29日午後0時": "12時00分", "2026年1月29日": "",
+	} {
+		if got, err := ParseMoment(typed); err != nil || got.Date.String() != "2026-01-29" || got.Time() != want {
+			t.Errorf("%s: %v %s, %v", typed, got.Date, got.Time(), err)
+		}
+	}
+	for _, typed := range []string{"2026-01-29 24:00", "2026-01-29 15:60", "2026-01-29 午後12時", "2026-01-29 午前13時", "2026/1/215:00", "15:00", "2026-01 15:00", "2026-01-29T06:00:00Z"} {
+		if got, err := ParseMoment(typed); err == nil {
+			t.Errorf("%s was read as %v", typed, got)
+		}
+	}
+}

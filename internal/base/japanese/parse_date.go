@@ -69,7 +69,7 @@ func ParseWhen(text string) (When, error) {
 	if actual, _ := eraOf(last); eraName != "" && actual != named {
 		return When{}, ErrEra
 	}
-	if weekday != "" && weekday != string([]rune("日月火水木金土")[last.Time().Weekday()]) {
+	if weekday != "" && weekday != Weekday(last) {
 		return When{}, ErrWeekday
 	}
 	return when, nil

@@ -53,3 +53,19 @@ func Named(typed string, place diag.Place) ([]Name, diag.List) {
 	}
 	return found, nil
 }
+
+var labels = map[Name]string{
+	Notice: "お知らせ", Insert: "検針票チラシ", InsertSheet: "チラシ（印刷用）", Slip: "検針端末の文面", Poster: "窓口ポスター",
+	Lookup: "早見表", Article: "広報の原稿", WebPage: "ウェブページ", Workbook: "Excel", Figures: "数値データ",
+}
+
+// Label is what staff call a piece. It is empty for any other file.
+func (n Name) Label() string { return labels[n] }
+
+// LabelOfStem is the Label of the first piece that a name without an ending stands for.
+func LabelOfStem(stem string) string {
+	if names, _ := Named(stem, diag.Place{}); names != nil {
+		return names[0].Label()
+	}
+	return stem
+}

@@ -1,6 +1,10 @@
 package review
 
 import (
+	"regexp"
+	"slices"
+	"sync"
+
 	"gasnotice/internal/base/calendar"
 	"gasnotice/internal/base/diag"
 	"gasnotice/internal/folder/input"
@@ -29,3 +33,24 @@ func issued(month *input.MonthFile, inForce []*tariff.Tariff) diag.List {
 	}
 	return nil
 }
+
+// embargo expects the press to be let go between the day of issue and the reading month.
+func embargo(month *input.MonthFile) diag.List {
+	day := month.Embargo.Date
+	if day == 0 || month.Issued == 0 || (day >= month.Issued && day.Month() <= max(month.Market.Month-1, month.Issued.Month())) {
+		return nil
+	}
+	return diag.List{diag.EmbargoOff.At(month.File.Place("embargo"), day.String(), month.Issued.String())}
+}
+
+// copiedChannel finds an issue number that is still last month's.
+func copiedChannel(month, previous *input.MonthFile) diag.List {
+	for _, channel := range month.Channels {
+		if previous != nil && slices.Contains(previous.Channels, channel) && issueNumber().MatchString(channel) {
+			return diag.List{diag.StaleChannel.At(month.File.Place("channels"), channel)}
+		}
+	}
+	return nil
+}
+
+var issueNumber = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`[0-9０-９][月日]?号`) })

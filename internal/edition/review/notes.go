@@ -26,9 +26,9 @@ var (
 
 func notes(month, previous *input.MonthFile, figures tariff.Figures) diag.List {
 	var found diag.List
-	for i, note := range month.Notes {
-		text := strings.Map(japanese.FoldRune, strings.ReplaceAll(note, "、", " "))
-		copied := previous != nil && slices.Contains(previous.Notes, note)
+	for _, note := range month.Notes {
+		text := strings.Map(japanese.FoldRune, strings.ReplaceAll(note.Text, "、", " "))
+		copied := previous != nil && slices.ContainsFunc(previous.Notes, func(old input.Note) bool { return old.Text == note.Text })
 		if !copied && lookingBack().MatchString(text) {
 			continue
 		}
@@ -37,7 +37,7 @@ func notes(month, previous *input.MonthFile, figures tariff.Figures) diag.List {
 			stale = staleAmount(text, figures)
 		}
 		if stale != "" {
-			found = append(found, diag.StaleNote.At(month.File.Place("notes", strconv.Itoa(i)), stale))
+			found = append(found, diag.StaleNote.At(note.Place, stale))
 		}
 	}
 	return found

@@ -36,7 +36,7 @@ func Month(folder *input.Folder, m calendar.Month, figures tariff.Figures, publi
 		previous = nil
 	}
 	found = append(found, prices(month, previous, inForce)...)
-	found = append(found, issued(month, inForce)...)
+	found = slices.Concat(found, issued(month, inForce), embargo(month), copiedChannel(month, previous))
 	if len(figures.Districts) == 0 {
 		return found
 	}

@@ -5,6 +5,7 @@ type Has struct {
 	Districts   bool // a named district
 	Split       bool // a district with more than one period
 	Previous    bool // a previous month
+	LastYear    bool // the same month last year
 	UnitChange  bool // unit prices that compare with last month's
 	Uneven      bool // tiers that moved by different amounts
 	Households  bool
@@ -32,6 +33,7 @@ func (has *Has) note(p *Period) {
 	or(&has.Districts, p.District.Named)
 	or(&has.Split, p.District.Split)
 	or(&has.Previous, p.Previous != nil)
+	or(&has.LastYear, p.LastYear != nil)
 	or(&has.Households, p.Standard != nil)
 	or(&has.Revision, p.District.Split || p.District.Revised)
 	or(&has.SplitBefore, p.Previous != nil && p.Previous.Split)

@@ -10,14 +10,23 @@ const (
 	Bare
 )
 
-// Leaflet is the notice for a piece that is read during the reading month, and
+// Handout is how a leaflet reaches its reader.
+type Handout struct {
+	Room  Room
+	Ahead bool // in the month before the reading month
+}
+
+// Leaflet is the notice for a piece that is read during a month of readings, and
 // takes its tense from that. It is no method, since templates can call those.
-func Leaflet(n *Notice, room Room) *Notice {
-	figures := n.figures
+func Leaflet(n *Notice, handout Handout) *Notice {
+	figures, room, readIn := n.figures, handout.Room, n.figures.Month
 	if room == Bare {
 		figures = figures.Uncompared()
 	}
-	leaflet := n.remake(figures)
+	if handout.Ahead {
+		readIn--
+	}
+	leaflet := n.remake(figures, readIn)
 	leaflet.Correction, leaflet.Brief, leaflet.Bare = n.Correction, room >= Brief, room == Bare
 	for i, district := range leaflet.Districts {
 		whole := n.Districts[i]

@@ -6,7 +6,6 @@ package view
 
 import (
 	"slices"
-	"strings"
 
 	"gasnotice/internal/base/calendar"
 	"gasnotice/internal/folder/input"
@@ -22,7 +21,8 @@ type Notice struct {
 	// PreviousMonthOver says, for the tense of a sentence, that last month is over when the piece is read.
 	PreviousMonthOver bool
 	Number            string // the document number
-	Notes             []Note
+	Notes             []Note // those for the notice
+	Embargo           *Embargo
 
 	Districts []*District
 	Periods   []*Period // every district's, in order
@@ -44,11 +44,16 @@ type Notice struct {
 	Brief  bool // the piece did not fit, and is being tried in fewer words
 	Bare   bool // nor did that, so it gives this month's rates alone
 
-	house   house
-	read    calendar.Date                // the day that decides a sentence's tense
-	leaflet bool                         // read stands for any day of the reading month
-	remake  func(tariff.Figures) *Notice // as a leaflet
-	figures tariff.Figures
+	// Ahead says that the slip is handed over in the month before, and gives that month's unit prices too.
+	Ahead bool
+
+	house    house
+	notes    []input.Note
+	lastYear bool
+	read     calendar.Date                                // the day that decides a sentence's tense
+	leaflet  bool                                         // read stands for any day of the reading month
+	remake   func(tariff.Figures, calendar.Month) *Notice // as a leaflet that is read in some month
+	figures  tariff.Figures
 }
 
 // Publisher is who publishes.
@@ -64,6 +69,7 @@ type Publisher struct {
 	Logo     bool
 	Channels []string
 	Contact  *input.Contact
+	input.Letterhead
 }
 
 func (p *Publisher) adjusting(adjusts bool) *Publisher {
@@ -72,35 +78,38 @@ func (p *Publisher) adjusting(adjusts bool) *Publisher {
 	return &own
 }
 
-// Note is one of the month's extra paragraphs.
-type Note struct{ Lines []string }
-
 // History returns an earlier month's figures, which are empty where there are none.
 type History func(calendar.Month) tariff.Figures
 
 // New makes the view of a month.
 func New(utility *input.Utility, month *input.MonthFile, figures tariff.Figures, history History) *Notice {
-	return newNotice(utility, month, figures, history, false)
+	return newNotice(utility, month, figures, history, 0)
 }
 
-func newNotice(utility *input.Utility, month *input.MonthFile, figures tariff.Figures, history History, leaflet bool) *Notice {
+func newNotice(utility *input.Utility, month *input.MonthFile, figures tariff.Figures, history History, readIn calendar.Month) *Notice {
 	official := utility.Style == input.Bureau
 	h := house{utility.Calendar, utility.Minus, official, int(utility.PercentDecimals), utility.Lookup, history}
-	read := month.Issued
+	read, leaflet := month.Issued, readIn != 0
 	if leaflet {
-		read = figures.Month.Day(1)
+		read = readIn.Day(1)
 	}
 	n := &Notice{
 		Publisher: &Publisher{
 			Name: utility.Name, Style: string(utility.Style), URL: utility.URL, Sample: utility.Sample, Channels: utility.Channels,
-			Logo: utility.Logo != "", Minus: utility.Minus,
+			Logo: utility.Logo != "", Minus: utility.Minus, Letterhead: utility.Letterhead,
 			Official: official, Humble: utility.Style == input.Company || utility.Style == input.Letter,
 		},
 		Month: h.month(figures.Month), PreviousMonth: h.month(figures.Month - 1), Issued: h.date(month.Issued),
 		PreviousMonthOver: read.Month() >= figures.Month,
 		Number:            month.Number, Charts: utility.Charts, Narrow: utility.Insert.Width < narrowerThan,
 		house: h, read: read, leaflet: leaflet, figures: figures,
-		remake: func(figures tariff.Figures) *Notice { return newNotice(utility, month, figures, history, true) },
+		remake: func(figures tariff.Figures, readIn calendar.Month) *Notice {
+			return newNotice(utility, month, figures, history, readIn)
+		},
+		Embargo: h.embargo(month.Embargo), Ahead: readIn == figures.Month-1, notes: month.Notes, lastYear: utility.LastYear && !leaflet,
+	}
+	if n.Notes = n.NotesFor("notice"); month.Channels != nil {
+		n.Publisher.Channels = month.Channels
 	}
 	for _, name := range figures.Ended {
 		if name != "" { // a district with no name cannot be said to end
@@ -109,9 +118,6 @@ func newNotice(utility *input.Utility, month *input.MonthFile, figures tariff.Fi
 	}
 	if utility.Contact != (input.Contact{}) {
 		n.Publisher.Contact = &utility.Contact
-	}
-	for _, note := range month.Notes {
-		n.Notes = append(n.Notes, Note{strings.Split(note, "\n")})
 	}
 	for i := range figures.Districts {
 		district := h.district(n, &figures.Districts[i], len(figures.Districts) > 1)

@@ -14,6 +14,7 @@ type Period struct {
 	District      *District
 	Month         Month
 	PreviousMonth Month
+	Ahead         bool   // as the notice's
 	Position      int    // among all the notice's periods, from 1
 	Annex         int    // among those that have a derivation, from 1; 0 if it has none, or is the only one
 	Number        int    // from 1 where the district is split, otherwise 0
@@ -43,6 +44,7 @@ type Period struct {
 	Subsidy  *Subsidy  // the period's own
 	Previous *Previous // nil without a previous month
 	Why      *Why      // likewise
+	LastYear *LastYear // set where utility.toml asks for it, and that month is known
 	Turn     *Turn     // set where it follows another period of the month
 	// HasHeadline says that there is something brief and true to say of the unit price.
 	HasHeadline bool
@@ -80,12 +82,14 @@ type Household struct {
 	SubsidyWorth *Amount
 	// These are nil without a previous month.
 	Previous, Difference, Percent *Amount
+	// And these without the period's LastYear.
+	LastYear, YearDifference *Amount
 }
 
 func (h house) period(n *Notice, d *District, district *tariff.District, figures *tariff.Period) *Period {
 	t := figures.Tariff
 	p := &Period{
-		Publisher: n.Publisher.adjusting(t.Formula.Method != tariff.Fixed), Billing: h.billing(figures), District: d, Month: n.Month, PreviousMonth: n.PreviousMonth,
+		Publisher: n.Publisher.adjusting(t.Formula.Method != tariff.Fixed), Billing: h.billing(figures), District: d, Month: n.Month, PreviousMonth: n.PreviousMonth, Ahead: n.Ahead,
 		First: h.date(figures.First), Last: h.date(figures.Last),
 		TaxExcluded: t.TaxExcluded, TaxPercent: h.whole(t.TaxRate.Shift(2)), TaxFactor: h.amount(t.TaxFactor(), 2),
 		LatePercent: h.nonZero(t.LateRate.Shift(2), 0), Heat: h.nonZero(t.HeatMJ, 0),
@@ -103,6 +107,9 @@ func (h house) period(n *Notice, d *District, district *tariff.District, figures
 	for i, household := range figures.Households {
 		p.Households = append(p.Households, h.household(figures, household, i == 0))
 		p.Standard = p.Households[0]
+	}
+	if n.lastYear {
+		h.compareWithLastYear(p, district.Name)
 	}
 	if c := figures.Comparison; c != nil {
 		e := explain.Compare(district, c.Previous, figures)

@@ -26,7 +26,7 @@ func DateFault(err error, unreadable *diag.Kind, place diag.Place, typed string)
 }
 
 // dated parses a field, giving the zero value where it is absent or faulty.
-func dated[T calendar.Month | calendar.Date | japanese.When | [][2]int](f field, parse func(string) (T, error), unreadable *diag.Kind) T {
+func dated[T calendar.Month | calendar.Date | japanese.When | japanese.Moment | [][2]int](f field, parse func(string) (T, error), unreadable *diag.Kind) T {
 	var none T
 	typed, ok := f.scalar()
 	if !ok {
@@ -43,6 +43,8 @@ func dated[T calendar.Month | calendar.Date | japanese.When | [][2]int](f field,
 func (f field) month() calendar.Month { return dated(f, japanese.ParseMonth, diag.NotAMonth) }
 
 func (f field) date() calendar.Date { return dated(f, japanese.ParseDate, diag.NotADate) }
+
+func (f field) moment() japanese.Moment { return dated(f, japanese.ParseMoment, diag.NotAMoment) }
 
 func (f field) monthOrDate() japanese.When { return dated(f, japanese.ParseWhen, diag.NotADate) }
 

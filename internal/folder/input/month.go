@@ -20,8 +20,11 @@ type MonthFile struct {
 	Issued  calendar.Date
 	History bool
 	Number  string // the document number
-	Notes   []string
-	Expect  []Expectation
+	Notes   []Note
+	Embargo japanese.Moment
+	// Channels stands in for the publisher's unless it is nil.
+	Channels []string
+	Expect   []Expectation
 	// marketSound means that the faults, if any, leave the prices fit to calculate with.
 	marketSound bool
 }
@@ -44,12 +47,18 @@ func readMonth(file *tomltext.File, named calendar.Month, names vocabulary) *Mon
 		month.report(diag.MonthMismatch, stated.String(), named.String())
 	}
 	m.History = root.optional("history", "true").flag(false)
-	if issued := root.requiredIf(!m.History, "issued", (named - 2).LastDay().String()); !issued.is(tomltext.Quoted) || issued.node.Text != "" {
+	if issued := root.requiredIf(!m.History, "issued", (named - 2).LastDay().String()); !issued.blank() {
 		m.Issued = issued.date() // a history month may leave it blank
 	}
 	m.Market.Provisional = root.optional("provisional", "true").flag(false)
 	m.Number = root.optional("number", `"料第123号"`).text()
-	m.Notes = root.optional("notes", `["お知らせに加える文。"]`).each(field.prose)
+	m.Notes = readNotes(root)
+	if embargo := root.optional("embargo", `"2026-01-29 15:00"`); !embargo.blank() {
+		m.Embargo = embargo.moment()
+	}
+	if channels := root.optional("channels", `["広報4月号", "検針票"]`); channels.given() {
+		m.Channels = append([]string{}, channels.each(field.text)...)
+	}
 	m.Source = Source{File: file, Accept: root.accepted()}
 	for _, t := range root.optional("expect", "[expect]").tablesOf() {
 		m.Expect = append(m.Expect, readExpectation(t))

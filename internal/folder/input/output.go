@@ -31,6 +31,8 @@ type Output struct {
 	Pieces                []piece.Name // nil where it lists none
 	Logo                  string       // a path within the folder
 	Charts                bool
+	LastYear              bool // the impact table has the same month last year
+	SlipTwoMonths         bool // the slip is handed over in the month before, and has that month's prices too
 	Insert, Sheet, Poster Paper
 	SlipWidth, SlipLines  int // in half-width columns; 0 lines is no limit
 	Lookup                tariff.LookupRange
@@ -42,6 +44,7 @@ func readOutput(root *table) Output {
 		Insert: papers["A6"], Sheet: papers["A4"], Poster: papers["A4"], SlipWidth: 32,
 		Lookup: tariff.LookupRange{Until: 100, Beyond: 1000},
 	}
+	out.LastYear = root.optional("last_year", "true").flag(false)
 	if t := root.optional("insert", "[insert]").table(); t != nil {
 		out.Insert = cmp.Or(readLeaf(t.optional("size", `"A6"`)), out.Insert)
 		out.Sheet = papers[cmp.Or(choice(t.optional("sheet", `"A4"`), "A4", "A3", "B4"), "A4")]
@@ -51,6 +54,7 @@ func readOutput(root *table) Output {
 	}
 	if t := root.optional("slip", "[slip]").table(); t != nil {
 		out.SlipWidth, out.SlipLines = t.optional("width", "32").whole(16, 200, 32), t.optional("lines", "20").whole(1, 500, 0)
+		out.SlipTwoMonths = t.optional("two_months", "true").flag(false)
 	}
 	if t := root.optional("lookup", "[lookup]").table(); t != nil {
 		r := &out.Lookup

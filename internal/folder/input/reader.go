@@ -77,6 +77,9 @@ func (f field) given() bool { return f.node != nil }
 // usable is false for an absent value, and for one whose fault is already reported.
 func (f field) usable() bool { return f.node != nil && f.node.Kind != tomltext.Broken }
 
+// blank is true of "", which an optional key may hold until it is needed.
+func (f field) blank() bool { return f.is(tomltext.Quoted) && f.node.Text == "" }
+
 func (f field) is(kind tomltext.Kind) bool { return f.node != nil && f.node.Kind == kind }
 
 func (f field) report(kind *diag.Kind, args ...string) {

@@ -2,6 +2,7 @@ package input
 
 import (
 	"cmp"
+	"strings"
 
 	"gasnotice/internal/base/japanese"
 	"gasnotice/internal/folder/tomltext"
@@ -33,11 +34,15 @@ type Utility struct {
 	URL             string
 	Sample          bool
 	Contact         Contact
+	Letterhead      Letterhead
 	Output
 }
 
 // Contact is where questions go. Each part may be empty.
 type Contact struct{ Department, Tel, Extension, Person string }
+
+// Letterhead is whom the notice addresses and who signs it. Each part may be empty.
+type Letterhead struct{ To, Signer, Seal string }
 
 func readUtility(file *tomltext.File) *Utility {
 	r, root := newReader(file)
@@ -60,10 +65,28 @@ func readUtility(file *tomltext.File) *Utility {
 			Person:     contact.optional("person", `"料金担当"`).text(),
 		}
 	}
+	if head := root.optional("letterhead", "[letterhead]").table(); head != nil {
+		u.Letterhead = Letterhead{
+			To:     head.optional("to", `"報道機関各位"`).text(),
+			Signer: head.optional("signer", `"ガス事業管理者　○○　○○"`).text(),
+			Seal:   readSeal(head.optional("seal", `"公印省略"`)),
+		}
+	}
 	u.Output = readOutput(root)
 	u.Source = Source{File: file, Accept: root.accepted()}
 	u.Faults = r.finish()
 	return u
+}
+
+// readSeal takes true for the usual words. The letterhead adds the brackets itself.
+func readSeal(f field) string {
+	if !f.is(tomltext.Bare) {
+		return strings.Trim(f.text(), "（）()")
+	}
+	if f.flag(false) {
+		return "公印省略"
+	}
+	return ""
 }
 
 // habits are the style's default calendar and minus sign.

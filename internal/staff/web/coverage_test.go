@@ -16,7 +16,7 @@ import (
 
 // everyTable has each kind of table that a file may hold. It need not be valid.
 var everyTable = testkit.Files(
-	"utility.toml", "[contact]\n[insert]\n[poster]\n[slip]\n[lookup]\n",
+	"utility.toml", "[contact]\n[letterhead]\n[insert]\n[poster]\n[slip]\n[lookup]\n",
 	"tariffs/a.toml", `from = "2030-01"
 bill = {}
 proration = {}
@@ -24,7 +24,7 @@ relief = [{}]
 adjustment = { window = {}, cap = [{}], feedstocks = [{ price = "lng", label = "LNG", weight = 1 }] }
 plan = [{ name = "一般" }, { name = "選択", rates = [{}], discount = [{}] }]`,
 	"tariffs/b.toml", "district = \"乙\"\nfrom = \"2030-01\"\nadjustment.method = \"given\"\n",
-	testkit.JunePath, "month = \"2030-06\"\nsubsidy = {}\nsupport = [{}]\nexpect = [{}]\nprices = { lng = {} }\n")
+	testkit.JunePath, "month = \"2030-06\"\nsubsidy = {}\nsupport = [{}]\nnote = [{}]\nexpect = [{}]\nprices = { lng = {} }\n")
 
 // The keys come from the reader, which names them all when it meets one that it
 // does not know. The manual's list is held to the reader's by a test of its own.

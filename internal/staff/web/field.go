@@ -23,6 +23,7 @@ const (
 	choiceField     fieldKind = "choice"
 	linesField      fieldKind = "lines"      // an item to a line
 	paragraphsField fieldKind = "paragraphs" // with an empty line between items
+	proseField      fieldKind = "prose"      // one text, which may run over lines
 	setField        fieldKind = "set"        // any of the options
 	picturesField   fieldKind = "pictures"   // one of the options, each with a picture
 	logoField       fieldKind = "logo"
@@ -110,6 +111,14 @@ func (f *field) Shown() string {
 		return "（くわしい指定）"
 	case f.Kind == flagField:
 		return map[bool]string{true: "はい", false: "いいえ"}[value == "true"]
+	case f.Kind == setField && value != "":
+		var ticked []string
+		for _, o := range f.Options {
+			if f.Has(o.Value) {
+				ticked = append(ticked, o.Label)
+			}
+		}
+		return strings.Join(ticked, "、")
 	case at >= 0:
 		return f.Options[at].Label
 	case value == "":

@@ -118,7 +118,7 @@ func TestTypedTextStaysText(t *testing.T) {
 	s.submit(base+"/settings", s.get(base+"/settings", http.StatusOK), http.StatusOK, "name", text)
 	page := s.submit(april, s.get(april, http.StatusOK), http.StatusOK, "action", "save", "notes", note)
 	testkit.Holds(t, page+s.get(base+"/", http.StatusOK), "!<script>", "7,218")
-	if folder := load(s); folder.Utility.Name != text || folder.Months[testkit.Month("2026-04")].Notes[0] != note || formOf(page).Get("notes") != strings.ReplaceAll(note, "\n", "\r\n") {
+	if folder := load(s); folder.Utility.Name != text || folder.Months[testkit.Month("2026-04")].Notes[0].Text != note || formOf(page).Get("notes") != strings.ReplaceAll(note, "\n", "\r\n") {
 		t.Errorf("the text changed: %q", folder.Utility.Name)
 	}
 }

@@ -150,11 +150,11 @@ func (v *visit) nameOf(name string) string {
 	case dir == archive.Dir:
 		month, _, _ := strings.Cut(rest, "/")
 		if m, err := japanese.ParseMonth(month); err == nil {
-			return strings.TrimSpace("保管庫の" + v.monthName(m) + "検針分 " + pieceLabels[piece.Name(path.Base(name))])
+			return strings.TrimSpace("保管庫の" + v.monthName(m) + "検針分 " + piece.Name(path.Base(name)).Label())
 		}
 		return "保管庫"
 	case rest != "":
 		return map[string]string{"tariffs": "料金表", "months": "月の入力", "templates": "独自のひな形"}[dir]
 	}
-	return pieceLabels[piece.Name(name)]
+	return piece.Name(name).Label()
 }

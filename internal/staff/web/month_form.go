@@ -5,6 +5,8 @@ import (
 
 	"gasnotice/internal/base/calendar"
 	"gasnotice/internal/base/japanese"
+	"gasnotice/internal/base/piece"
+	"gasnotice/internal/folder/input"
 	"gasnotice/internal/folder/scaffold"
 	"gasnotice/internal/folder/tomltext"
 )
@@ -15,11 +17,13 @@ func (v *visit) monthGroups(m calendar.Month, file *tomltext.File) []*group {
 	issued := newField(dateField, "発表日", "issued")
 	issued.Must = file.Find("history") == nil
 	groups = append(groups, &group{Legend: "発表", Fields: []*field{issued}}, subsidyGroup(nil), supportGroup(file, nil),
-		&group{Legend: "追加の文章・文書番号など", Folded: file.Find("notes") == nil && file.Find("history") == nil, Fields: []*field{
+		&group{Legend: "追加の文章・文書番号など", Folded: !holdsAny(file, "notes", "history", "embargo", "channels"), Fields: []*field{
 			newField(paragraphsField, "お知らせに加える文章", "notes").help("段落の間は、1行空けます。"),
 			newField(textField, "文書番号", "number"),
+			newField(textField, "報道解禁の日時", "embargo").help("令和8年1月29日 15:00 のように入力します。お知らせの PDF と Word だけに載ります。"),
+			newField(linesField, "この月の周知方法", "channels").help("「広報4月号」など、1行に1つ。空欄なら「設定」のとおりです。"),
 			checkbox("比較にだけ使う（お知らせは作らない）", false, "history"),
-		}}, statisticsGroup(needs, file), expectGroup(file), acceptGroup())
+		}}, noteGroup(file), statisticsGroup(needs, file), expectGroup(file), acceptGroup())
 	if previous := v.publisher.Months[m-1]; previous != nil {
 		for _, f := range slices.Concat(groups[0].Fields, groups[1].Fields, groups[2].Fields) {
 			last := *f
@@ -35,6 +39,22 @@ func (v *visit) monthGroups(m calendar.Month, file *tomltext.File) []*group {
 		}
 	}
 	return groups
+}
+
+func holdsAny(file *tomltext.File, keys ...string) bool {
+	return slices.ContainsFunc(keys, func(key string) bool { return file.Find(key) != nil })
+}
+
+func noteGroup(file *tomltext.File) *group {
+	list := []string{"note"}
+	g := &group{Legend: "チラシなどに加える文章", Folded: countOf(file, list) == 0, Stacked: true, Adds: "文章を加える"}
+	var pieces []string
+	for _, stem := range input.NotePieces() {
+		pieces = append(pieces, stem, piece.LabelOfStem(stem))
+	}
+	return g.addRows(file, list, 1, func(item []string) []*field {
+		return []*field{newField(proseField, "文章", under(item, "text")...), anyOf("載せる先", under(item, "pieces"), pieces...)}
+	})
 }
 
 // priceGroups asks for what the adjustment follows from. The month's keys lie under root.

@@ -15,13 +15,7 @@ import (
 	"gasnotice/internal/edition"
 )
 
-var pieceLabels = map[piece.Name]string{
-	piece.Notice: "お知らせ", piece.Insert: "検針票チラシ", piece.InsertSheet: "チラシ（印刷用）", piece.Slip: "検針端末の文面",
-	piece.Poster: "窓口ポスター", piece.Lookup: "早見表", piece.Article: "広報の原稿", piece.WebPage: "ウェブページ",
-	piece.Workbook: "Excel", piece.Figures: "数値データ",
-}
-
-func pieceLabel(name string) string { return cmp.Or(pieceLabels[piece.Name(name)], name) }
+func pieceLabel(name string) string { return cmp.Or(piece.Name(name).Label(), name) }
 
 // Windows takes media types from its registry, where they are often wrong.
 var mediaTypes = map[string]string{

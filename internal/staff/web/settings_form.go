@@ -37,10 +37,16 @@ func settingsGroups(file *tomltext.File) []*group {
 	otherSize := newField(textField, "そのほかのチラシの大きさ", "insert", "size").help("幅と高さを mm で、100×148 のように入力します。")
 	otherSize.spare = "insert.other-size"
 	return append(identityGroups(file),
+		&group{Legend: "あて先と発信者", Folded: file.Find("letterhead") == nil, vanishes: []string{"letterhead"}, Fields: []*field{
+			newField(textField, "あて先", "letterhead", "to").help("「報道機関各位」など。"),
+			newField(textField, "発信者の役職と氏名", "letterhead", "signer").help("事業者名の下に載ります。"),
+			newField(textField, "押印の注記", "letterhead", "seal").help("「公印省略」など。"),
+		}},
 		&group{Legend: "お知らせに載せるもの", Fields: []*field{
 			newField(textField, "料金のページのアドレス", "url").help("入力すると、チラシとポスターに QR コードが付きます。"),
 			newField(linesField, "ほかの周知方法", "channels").help("検針票、広報紙など。1行に1つ書きます。"),
 			checkbox("すべてのページに「見本」と入れる", false, "sample"), checkbox("お知らせに推移のグラフを載せる", false, "charts"),
+			checkbox("標準家庭の表に、前年同月の料金を載せる", false, "last_year"),
 		}},
 		&group{Legend: "表記", Folded: true, Fields: []*field{
 			choice("年の書き方", []string{"calendar"}, "", usual, "wareki", "和暦", "western", "西暦"),
@@ -53,6 +59,7 @@ func settingsGroups(file *tomltext.File) []*group {
 			otherSize, choice("チラシを刷る用紙", []string{"insert", "sheet"}, "A4", "A4", "B4", "B4", "A3", "A3"),
 			choice("窓口ポスター", []string{"poster", "size"}, "A4", "A4", "A3", "A3"),
 			whole("検針端末の文面の幅", "桁", "半角の文字数です。空欄は32桁です。", "slip", "width"), whole("検針端末の文面の行数", "行", "空欄は制限なしです。", "slip", "lines"),
+			checkbox("検針端末の文面は前の月に渡すので、2か月分の単価を載せる", false, "slip", "two_months"),
 			whole("早見表の最初の使用量", "m³", "空欄は0m³です。", "lookup", "from"), whole("早見表で、すべて載せる使用量の上限", "m³", "空欄は100m³です。", "lookup", "until"),
 			whole("早見表の最後の使用量", "m³", "空欄は1,000m³です。", "lookup", "beyond"), whole("その間のきざみ", "m³", "空欄なら自動で決めます。", "lookup", "step"),
 		}},

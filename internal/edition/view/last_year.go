@@ -1,0 +1,29 @@
+package view
+
+import "gasnotice/internal/gas/tariff"
+
+// LastYear is what qualifies a comparison with the same month last year.
+type LastYear struct {
+	Month    Month
+	Helped   bool // its bills are after a subsidy or a further programme
+	Relieved bool
+	Split    bool    // it had a revision, and the bills are by its later tariff
+	Heat     *Amount // set where it was not this month's
+}
+
+// compareWithLastYear prices this month's usages as they were billed a year ago.
+func (h house) compareWithLastYear(p *Period, district string) {
+	m := p.figures.Month - 12
+	then := h.history(m).LatestIn(district)
+	if then == nil || p.Standard == nil {
+		return
+	}
+	p.LastYear = &LastYear{Month: h.month(m), Helped: then.Adjustment.Subsidy != nil || then.Supports != nil, Relieved: then.Reliefs != nil, Split: then.First != 0}
+	if then.Tariff.HeatDiffers(p.figures.Tariff) {
+		p.LastYear.Heat = h.nonZero(then.Tariff.HeatMJ, 0)
+	}
+	for i, now := range p.figures.Households {
+		change := tariff.CompareBills(now.Bill.Total, then.GeneralBill(now.Usage).Total, 0)
+		p.Households[i].LastYear, p.Households[i].YearDifference = new(h.whole(change.Previous)), new(h.whole(change.Difference))
+	}
+}
