@@ -16,6 +16,7 @@ type Entry struct {
 	Revision     int        `json:"revision"`
 	Latest       bool       `json:"latest"`
 	Time         string     `json:"time"`
+	Fingerprint  string     `json:"fingerprint,omitempty"`
 	Reason       string     `json:"reason,omitempty"`
 	ImportedFrom string     `json:"imported_from,omitempty"`
 	Path         string     `json:"path"` // within the archive
@@ -44,7 +45,7 @@ func Entries(revisions []*Revision) []Entry {
 	entries := []Entry{}
 	for i, r := range revisions {
 		entry := Entry{
-			Month: r.Month, FiscalYear: r.ID.Month.FiscalYear(), Revision: r.Revision, Time: r.Time,
+			Month: r.Month, FiscalYear: r.ID.Month.FiscalYear(), Revision: r.Revision, Time: r.Time, Fingerprint: r.Fingerprint,
 			ImportedFrom: r.ImportedFrom, Latest: r.ID.Imported || i == len(revisions)-1 || revisions[i+1].ID.Month != r.ID.Month,
 			Path: path.Join(r.Month, r.ID.Name()), Files: r.Pieces(), Headlines: Headlines(r.Figures.Figures),
 		}

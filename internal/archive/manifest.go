@@ -41,7 +41,8 @@ type Manifest struct {
 	Month        string      `json:"month"`
 	Revision     int         `json:"revision"`
 	Time         string      `json:"time"`
-	Previous     string      `json:"previous,omitempty"` // the hash of the manifest before
+	Fingerprint  string      `json:"fingerprint,omitempty"` // of the inputs, as on the approval sheet
+	Previous     string      `json:"previous,omitempty"`    // the hash of the manifest before
 	Correction   *Correction `json:"correction,omitempty"`
 	ImportedFrom string      `json:"imported_from,omitempty"` // the file's own name
 

@@ -29,6 +29,9 @@ type Request struct {
 	Now            time.Time
 	// Fingerprint, if set, is that of the proposal that the publisher looked at.
 	Fingerprint string
+	Approved    string // if set, the fingerprint on the approval sheet
+	// Sample, if set, is asked last of all whether pieces that are stamped 見本 are really meant.
+	Sample func() bool
 }
 
 // Outcome is how publishing went. Proposal is nil where errors stopped it early.
@@ -52,6 +55,9 @@ func (a *Archive) Publish(ctx context.Context, publisher *edition.Publisher, req
 		made, refusal := decide(publisher, proposal, request)
 		if refusal != nil {
 			return outcome, append(faults, refusal...).Sorted()
+		}
+		if publisher.Utility.Sample && request.Sample != nil && !request.Sample() {
+			return outcome, append(faults, diag.StillSample.At(publisher.Utility.File.Place("sample")))
 		}
 		outcome.Written, files = assemble(publisher, proposal, made, request)
 	}
@@ -82,12 +88,24 @@ func (a *Archive) Publish(ctx context.Context, publisher *edition.Publisher, req
 	return Outcome{Proposal: proposal}, append(faults, fault)
 }
 
-// Preview is the edition as it would be frozen, a correction's first page included.
+// Preview is a draft of the edition as it would be frozen, a correction's first page included.
 func (p *Proposal) Preview(publisher *edition.Publisher, reason string, now time.Time) (*edition.Edition, diag.List) {
-	if p.Latest == nil {
-		return p.Edition, nil
+	options := edition.Options{Draft: true}
+	if p.Latest != nil {
+		var refusal diag.List
+		if options.Correction, refusal = p.correction(publisher, reason, now); refusal != nil {
+			return nil, refusal
+		}
 	}
-	return decide(publisher, p, Request{Month: p.Edition.Month, Reason: &reason, AcceptWarnings: true, Now: now})
+	return publisher.Make(p.Edition.Month, options)
+}
+
+func (p *Proposal) correction(publisher *edition.Publisher, typed string, now time.Time) (*edition.Correction, diag.List) {
+	reason := strings.TrimSpace(japanese.Tidy(typed))
+	if reason == "" || utf8.RuneCountInString(reason) > longestReason || strings.ContainsFunc(reason, unicode.IsControl) || !utf8.ValidString(reason) {
+		return nil, diag.List{diag.BadReason.At(publisher.Months[p.Edition.Month].File.Place("month"), strconv.Itoa(longestReason))}
+	}
+	return &edition.Correction{Revision: p.Latest.Revision + 1, Date: calendar.DateOf(now), Reason: reason, Errata: p.Errata}, nil
 }
 
 // decide returns the edition to freeze, or why not.
@@ -97,6 +115,8 @@ func decide(publisher *edition.Publisher, p *Proposal, request Request) (*editio
 	switch {
 	case request.Fingerprint != "" && request.Fingerprint != p.Fingerprint():
 		return nil, diag.List{diag.ChangedMeanwhile.At(place)}
+	case request.Approved != "" && bare(request.Approved) != bare(publisher.Fingerprint(m)):
+		return nil, diag.List{diag.NotAsApproved.At(place, publisher.Fingerprint(m), request.Approved)}
 	case p.Latest == nil && request.Reason != nil:
 		return nil, diag.List{diag.NothingToCorrect.At(place, m.String())}
 	case p.Latest != nil && request.Reason == nil:
@@ -106,17 +126,20 @@ func decide(publisher *edition.Publisher, p *Proposal, request Request) (*editio
 	case p.Latest == nil:
 		return p.Edition, nil
 	}
-	reason := strings.TrimSpace(japanese.Tidy(*request.Reason))
-	if reason == "" || utf8.RuneCountInString(reason) > longestReason || strings.ContainsFunc(reason, unicode.IsControl) || !utf8.ValidString(reason) {
-		return nil, diag.List{diag.BadReason.At(place, strconv.Itoa(longestReason))}
+	correction, refusal := p.correction(publisher, *request.Reason, request.Now)
+	if refusal != nil {
+		return nil, refusal
 	}
-	made, faults := publisher.Make(m, edition.Options{Correction: &edition.Correction{
-		Revision: p.Latest.Revision + 1, Date: calendar.DateOf(request.Now), Reason: reason, Errata: p.Errata,
-	}})
+	made, faults := publisher.Make(m, edition.Options{Correction: correction})
 	if made == nil {
 		return nil, faults
 	}
 	return made, nil
+}
+
+// bare is a fingerprint without the ways in which it can be typed.
+func bare(fingerprint string) string {
+	return strings.NewReplacer("-", "", "ー", "", " ", "").Replace(japanese.Key(fingerprint))
 }
 
 // assemble returns a revision and all its files.
@@ -124,6 +147,7 @@ func assemble(publisher *edition.Publisher, p *Proposal, made *edition.Edition, 
 	r := &Revision{ID: ID{Month: made.Month, Revision: 1}, Manifest: Manifest{
 		Format: Format, Program: "gasnotice " + version.String(), Publisher: publisher.Utility.Name, Month: made.Month.String(),
 		Time: request.Now.In(calendar.Japan()).Format(time.RFC3339), Figures: gasjson.Record{Figures: made.Figures}, Charted: made.Charted,
+		Fingerprint: publisher.Fingerprint(made.Month),
 	}}
 	if c := made.Correction; c != nil {
 		r.ID.Revision, r.Previous, r.Correction = c.Revision, p.Latest.hash, &Correction{c.Date.String(), c.Reason, c.Errata}

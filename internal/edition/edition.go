@@ -13,6 +13,7 @@ import (
 	"gasnotice/internal/edition/calculate"
 	"gasnotice/internal/edition/gasjson"
 	"gasnotice/internal/edition/review"
+	"gasnotice/internal/edition/reword"
 	"gasnotice/internal/gas/tariff"
 	"gasnotice/internal/typeset/layout"
 )
@@ -25,6 +26,8 @@ type Edition struct {
 	Imposition *layout.Imposition // set where insert-sheet.pdf was made
 	Correction *Correction
 	Charted    []Charted
+	Draft      bool
+	Sentences  []reword.Sentence // set where Options asks
 }
 
 // Options are choices beyond the publisher's own files.
@@ -32,6 +35,9 @@ type Options struct {
 	Only       []piece.Name // in place of the pieces that utility.toml lists
 	Also       []piece.Name // whether listed or not
 	Correction *Correction
+	Draft      bool          // marks every piece 案
+	Sentences  bool          // lists those that could be reworded
+	Today      calendar.Date // the approval sheet's 起案日
 }
 
 // Make returns a month's edition and its warnings, or nil and every fault.
@@ -45,7 +51,7 @@ func (p *Publisher) Make(m calendar.Month, options Options) (*Edition, diag.List
 		return nil, p.unaccepted(append(faults, p.unprintable(m)...))
 	}
 
-	made, pieceFaults := p.compose(figures, options)
+	made, pieceFaults := p.compose(figures, options, faults)
 	if faults = p.unaccepted(append(faults, pieceFaults...)); faults.Failed() {
 		return nil, faults
 	}

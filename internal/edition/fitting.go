@@ -29,7 +29,9 @@ func (j *job) fitting(file piece.Name, district int, place diag.Place, try func(
 	var err error
 	for _, room := range []view.Room{view.Full, view.Brief, view.Bare} {
 		notice := j.leaflet(file, room).EachDistrict()[district]
+		said := j.said
 		if err = try(notice); overfull(err) {
+			j.said = said
 			continue
 		}
 		// A brief slip has no room for a change to the rates, which would read as the whole cause.

@@ -110,9 +110,10 @@ func (j *job) posterPDF() ([]byte, error) {
 	setup := layout.Setup{Width: paper.Width * layout.MM, Height: paper.Height * layout.MM, Margin: 14 * layout.MM * scale, Sides: 1, Logo: j.logo}
 	setup.Name, setup.Fits = string(piece.Poster), layout.Shrinking(24*scale, 12)
 	var set fixed
+	said := j.said
 	err := j.addLeaf(&set, piece.Poster, setup, j.leaflet(piece.Poster, view.Full))
 	if overfull(err) {
-		setup.Fits = layout.Shrinking(24*scale, 9)
+		j.said, setup.Fits = said, layout.Shrinking(24*scale, 9)
 		set, err = j.leafEach(piece.Poster, setup)
 	}
 	if err != nil {

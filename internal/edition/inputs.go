@@ -1,10 +1,23 @@
 package edition
 
 import (
+	"crypto/sha256"
+	"fmt"
+
 	"gasnotice/internal/base/calendar"
 	"gasnotice/internal/edition/view"
 	"gasnotice/internal/folder/input"
 )
+
+// Fingerprint is a short hash of a month's Inputs, by which people match an approval sheet with a publication.
+func (p *Publisher) Fingerprint(m calendar.Month) string {
+	inputs, all := p.Inputs(m), sha256.New()
+	for _, name := range inputs.Paths() {
+		all.Write(fmt.Appendf(nil, "%x  %s\n", sha256.Sum256(inputs[name].Data), name))
+	}
+	sum := all.Sum(nil)
+	return fmt.Sprintf("%X-%X", sum[:2], sum[2:4])
+}
 
 // Inputs is the publisher's files from which a month can be made again. It has
 // every tariff, since even one not in force can decide the districts' order.

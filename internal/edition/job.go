@@ -10,6 +10,7 @@ import (
 	"gasnotice/internal/base/piece"
 	"gasnotice/internal/base/safefile"
 	"gasnotice/internal/edition/gasjson"
+	"gasnotice/internal/edition/reword"
 	"gasnotice/internal/edition/view"
 	"gasnotice/internal/folder/input"
 	"gasnotice/internal/gas/tariff"
@@ -27,14 +28,18 @@ type job struct {
 	notice  *view.Notice
 	logo    *picture.Picture
 	edition *Edition
+	options Options
+	doubts  diag.List // from before composing
+	said    []reword.Sentence
 	faults  diag.List
 
 	earlierFigures map[calendar.Month]tariff.Figures
 	leaflets       map[view.Handout]*view.Notice
 
 	// Two pieces use each of these.
-	noticeTree func() (*document.Node, error)
-	inserts    func() (fixed, error)
+	noticeTree  func() (*document.Node, error)
+	noticePages func() (setNotice, error)
+	inserts     func() (fixed, error)
 }
 
 // composingFaults is what would stop a month's pieces even with sound figures.
@@ -49,11 +54,11 @@ func (p *Publisher) composingFaults(m calendar.Month) diag.List {
 }
 
 // compose words sound figures with the templates, and writes each wanted piece.
-func (p *Publisher) compose(figures tariff.Figures, options Options) (*Edition, diag.List) {
+func (p *Publisher) compose(figures tariff.Figures, options Options, doubts diag.List) (*Edition, diag.List) {
 	j := &job{
-		Publisher: p, month: p.Months[figures.Month], figures: figures,
+		Publisher: p, month: p.Months[figures.Month], figures: figures, options: options, doubts: doubts,
 		earlierFigures: map[calendar.Month]tariff.Figures{}, leaflets: map[view.Handout]*view.Notice{},
-		edition: &Edition{Month: figures.Month, Correction: options.Correction, Figures: gasjson.NewFigures(figures, p.Utility.PercentDecimals)},
+		edition: &Edition{Month: figures.Month, Draft: options.Draft, Correction: options.Correction, Figures: gasjson.NewFigures(figures, p.Utility.PercentDecimals)},
 	}
 	j.logo, _ = p.logo() // composingFaults has reported any fault
 	j.notice = view.New(p.Utility, j.month, figures, j.history)
@@ -64,20 +69,45 @@ func (p *Publisher) compose(figures tariff.Figures, options Options) (*Edition, 
 		j.faults = append(j.faults, diag.NoLastYear.At(j.month.File.Place("month"), (figures.Month-12).String()))
 	}
 	j.noticeTree = sync.OnceValues(j.composeNotice)
+	j.noticePages = sync.OnceValues(j.typesetNotice)
 	j.inserts = sync.OnceValues(j.setInserts)
 	wanted := options.Only
 	if wanted == nil {
 		wanted = p.Pieces()
 	}
+	wanted = slices.Concat(wanted, options.Also)
+	// The approval sheet lists every piece's warnings, so it comes last, and after all of them.
+	approval := slices.Contains(wanted, piece.Approval)
 	for _, name := range piece.All() {
-		if !slices.Contains(wanted, name) && !slices.Contains(options.Also, name) {
-			continue
+		if keep := slices.Contains(wanted, name); keep || (approval && slices.Contains(p.Pieces(), name)) {
+			j.make(name, keep)
 		}
-		data, err := makers[name](j)
-		j.faults = append(j.faults, j.explain(err)...)
+	}
+	j.faults = slices.Concat(j.faults, j.unsentNotes(), j.reviewWording(options.Only == nil || approval))
+	if approval && !j.faults.Failed() {
+		j.make(piece.Approval, true)
+	}
+	return j.edition, j.faults
+}
+
+func (j *job) make(name piece.Name, keep bool) {
+	data, err := makers[name](j)
+	if j.faults = append(j.faults, j.explain(err)...); keep {
 		j.edition.Files = append(j.edition.Files, safefile.File{Name: string(name), Data: data})
 	}
-	return j.edition, append(j.faults, j.unsentNotes()...)
+}
+
+// document runs a piece's template, with the publisher's own wording and any mark of a draft.
+func (j *job) document(name string, notice *view.Notice) (*document.Node, error) {
+	root, said, err := j.worded(name, notice, j.options.Sentences)
+	if err != nil {
+		return nil, err
+	}
+	j.said, j.faults = append(j.said, said...), append(j.faults, j.unprintedNotes(name, root)...)
+	if j.edition.Draft {
+		markDraft(root)
+	}
+	return root, nil
 }
 
 // explain points a piece's fault at the file that can mend it.

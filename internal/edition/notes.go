@@ -6,21 +6,20 @@ import (
 
 	"gasnotice/internal/base/diag"
 	"gasnotice/internal/base/piece"
-	"gasnotice/internal/edition/view"
 	"gasnotice/internal/typeset/document"
 )
 
-// document runs a piece's template, and warns of a note that was sent to the
-// piece and is not in it, as with a copy of a template that is older than such notes.
-func (j *job) document(name string, notice *view.Notice) (*document.Node, error) {
-	root, err := j.Publisher.document(name, notice)
-	stem := strings.TrimSuffix(name, ".html")
+// unprintedNotes warns of a note that was sent to a piece and is not in it, as
+// with a copy of a template that is older than such notes.
+func (j *job) unprintedNotes(template string, root *document.Node) diag.List {
+	var found diag.List
+	stem := strings.TrimSuffix(template, ".html")
 	for _, note := range j.month.Notes {
-		if err == nil && stem != "notice" && note.For(stem) && !strings.Contains(unspaced(root.PlainText()), unspaced(note.Text)) {
-			j.faults = append(j.faults, diag.NoteUnprinted.At(note.Place, piece.LabelOfStem(stem)))
+		if stem != "notice" && note.For(stem) && !strings.Contains(unspaced(root.PlainText()), unspaced(note.Text)) {
+			found = append(found, diag.NoteUnprinted.At(note.Place, piece.LabelOfStem(stem)))
 		}
 	}
-	return root, err
+	return found
 }
 
 func unspaced(text string) string { return strings.Join(strings.Fields(text), "") }

@@ -35,9 +35,10 @@ func onlyIn(t *testing.T, texts map[string]string, phrase, names string) {
 	}
 }
 
-func warningsOf(t *testing.T, files input.Files, month string) string {
+// warningsOf is the codes of June's warnings.
+func warningsOf(t *testing.T, files input.Files) string {
 	t.Helper()
-	made, faults := open(files).Make(testkit.Month(month), edition.Options{})
+	made, faults := open(files).Make(testkit.Month("2030-06"), edition.Options{})
 	if made == nil {
 		t.Fatal(testkit.Explain(faults))
 	}
@@ -48,7 +49,7 @@ func warningsOf(t *testing.T, files input.Files, month string) string {
 	return strings.Join(codes, " ")
 }
 
-const everyNotice = "notice.pdf notice.html"
+const everyNotice = "notice.pdf notice.docx notice.html"
 
 func TestTheLetterheadIsOnEveryStyleAndTheEmbargoOnlyGoesToThePress(t *testing.T) {
 	for _, style := range input.Styles() {
@@ -60,14 +61,14 @@ letterhead = { to = "報道機関各位", signer = "管理者 見本太郎", sea
 		for _, phrase := range []string{"報道機関各位", "管理者見本太郎（公印省略）"} {
 			onlyIn(t, texts, phrase, everyNotice)
 		}
-		onlyIn(t, texts, "解禁2030年4月30日（火）15時00分", "notice.pdf")
+		onlyIn(t, texts, "解禁2030年4月30日（火）15時00分", "notice.pdf notice.docx")
 	}
 }
 
 func TestAnEmbargoSurvivesAnOwnLetterheadAndIsDoubtedBeforeTheDateOfIssue(t *testing.T) {
 	files := with(testkit.PlainSeller(), testkit.JunePath, "embargo = 2030-03-29T15:00:00", "").With("templates/letterhead.html", nil)
 	testkit.Holds(t, noticeText(t, files, "2030-06"), "3月29日（金）15時00分")
-	testkit.Holds(t, warningsOf(t, files, "2030-06"), "issued-date")
+	testkit.Holds(t, warningsOf(t, files), "issued-date")
 }
 
 func TestAMonthsChannelsStandInForThePublishers(t *testing.T) {
@@ -77,7 +78,7 @@ func TestAMonthsChannelsStandInForThePublishers(t *testing.T) {
 	if text := noticeText(t, with(files, testkit.JunePath, "channels = []", ""), "2030-06"); strings.Contains(text, "でもお知らせ") {
 		t.Error("an empty list left a channel")
 	}
-	if got := warningsOf(t, with(june, testkit.MayPath, `channels = ["広報6月号"]`, ""), "2030-06"); got != "stale-note" {
+	if got := warningsOf(t, with(june, testkit.MayPath, `channels = ["広報6月号"]`, "")); got != "stale-note" {
 		t.Errorf("a copied issue number draws %q", got)
 	}
 }
@@ -89,7 +90,7 @@ func TestANoteReachesJustThePiecesChosen(t *testing.T) {
 	} {
 		files := with(testkit.PlainSeller(), testkit.JunePath, "", "[[note]]\ntext = \""+text+"\"\npieces = [\""+stem+"\"]")
 		onlyIn(t, readable(t, pieces(t, files, "2030-06")), text, names)
-		if got := warningsOf(t, files, "2030-06"); got != "" {
+		if got := warningsOf(t, files); got != "" {
 			t.Errorf("%s draws %s", stem, got)
 		}
 	}
@@ -101,7 +102,7 @@ func TestANoteThatReachesNothingDrawsAWarning(t *testing.T) {
 		"an own template":  files.With("templates/insert.html", []byte("<p>料金</p>")),
 		"a piece not made": with(files, "utility.toml", `pieces = ["notice"]`, ""),
 	} {
-		if got := warningsOf(t, files, "2030-06"); got != "note-unprinted" {
+		if got := warningsOf(t, files); got != "note-unprinted" {
 			t.Errorf("%s draws %q", name, got)
 		}
 	}
@@ -110,7 +111,7 @@ func TestANoteThatReachesNothingDrawsAWarning(t *testing.T) {
 // At 90,000 yen the adjustment is 100 × 0.080 × 1.10 = 8.80, and 30 m³ cost 1,400 + 158.80 × 30 = 6,164 yen.
 func TestTheSameMonthLastYear(t *testing.T) {
 	files := with(testkit.Edit(t, testkit.PlainSeller(), testkit.TariffPath, "2030-01", "2029-01"), "utility.toml", "last_year = true", "")
-	if got := warningsOf(t, files, "2030-06"); got != "no-last-year" || strings.Contains(noticeText(t, files, "2030-06"), "前年") {
+	if got := warningsOf(t, files); got != "no-last-year" || strings.Contains(noticeText(t, files, "2030-06"), "前年") {
 		t.Errorf("without that month, the warnings are %q", got)
 	}
 	const path = "months/2029-06.toml"

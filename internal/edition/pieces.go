@@ -7,7 +7,6 @@ import (
 	"gasnotice/internal/base/diag"
 	"gasnotice/internal/base/piece"
 	"gasnotice/internal/typeset/document"
-	"gasnotice/internal/typeset/html"
 	"gasnotice/internal/typeset/layout"
 	"gasnotice/internal/typeset/pdf"
 	"gasnotice/internal/typeset/plaintext"
@@ -16,6 +15,7 @@ import (
 
 var makers = map[piece.Name]func(*job) ([]byte, error){
 	piece.Notice:      (*job).noticePDF,
+	piece.Word:        (*job).wordFile,
 	piece.Insert:      (*job).insertPDF,
 	piece.InsertSheet: (*job).insertSheetPDF,
 	piece.Slip:        (*job).slipText,
@@ -24,7 +24,8 @@ var makers = map[piece.Name]func(*job) ([]byte, error){
 	piece.Article:     (*job).articleText,
 	piece.WebPage:     (*job).webPage,
 	piece.Workbook:    (*job).workbook,
-	piece.Figures:     func(j *job) ([]byte, error) { return j.edition.Figures.JSON(), nil },
+	piece.Figures:     (*job).figuresJSON,
+	piece.Approval:    (*job).approvalPDF,
 }
 
 // Pieces lists what a month is made of: what utility.toml lists, or else every piece.
@@ -56,46 +57,6 @@ func (j *job) flowing(root *document.Node, setup layout.Setup) ([]byte, error) {
 	return pdf.Write(pages, info)
 }
 
-// composeNotice puts a correction's page first itself, so that no edit to the
-// notice's own templates can leave it out. So does forPress with an embargo.
-func (j *job) composeNotice() (*document.Node, error) {
-	root, err := j.document("notice.html", j.notice)
-	if err != nil || j.notice.Correction == nil {
-		return root, err
-	}
-	correction, err := j.document("correction.html", j.notice)
-	if err != nil {
-		return nil, err
-	}
-	root.Children = slices.Concat(correction.Children, root.Children)
-	return root, nil
-}
-
-// forPress is the notice as it is sent out. The web page goes up only once any embargo is over.
-func (j *job) forPress() (*document.Node, error) {
-	root, err := j.noticeTree()
-	if err != nil || j.notice.Embargo == nil {
-		return root, err
-	}
-	embargo, err := j.document("embargo.html", j.notice)
-	if err != nil {
-		return nil, err
-	}
-	whole, parts := *root, root.Parts()
-	first := *parts[0]
-	first.Children = slices.Concat(embargo.Children, first.Children)
-	whole.Children = append([]*document.Node{&first}, parts[1:]...)
-	return &whole, nil
-}
-
-func (j *job) noticePDF() ([]byte, error) {
-	root, err := j.forPress()
-	if err != nil {
-		return nil, err
-	}
-	return j.flowing(root, layout.A4(string(piece.Notice)))
-}
-
 func (j *job) lookupPDF() ([]byte, error) {
 	root, err := j.document("lookup.html", j.notice)
 	if err != nil {
@@ -106,27 +67,13 @@ func (j *job) lookupPDF() ([]byte, error) {
 	return j.flowing(root, setup)
 }
 
-// webPage is the notice itself, so the two cannot differ, with the charts added if it lacks them.
-func (j *job) webPage() ([]byte, error) {
-	root, err := j.noticeTree()
-	if err != nil {
-		return nil, err
-	}
-	whole := *root
-	if !j.notice.Charts {
-		charts, err := j.document("charts.html", j.notice)
-		if err != nil {
-			return nil, err
-		}
-		whole.Children = slices.Concat(root.Children, charts.Children)
-	}
-	return html.Page(&whole, j.Utility.Name, j.logo), nil
-}
-
 func (j *job) articleText() ([]byte, error) {
 	root, err := j.document("article.html", j.notice)
 	if err != nil {
 		return nil, err
+	}
+	if j.edition.Draft {
+		markDraftInText(root)
 	}
 	return plaintext.Write(root), nil
 }
@@ -136,9 +83,19 @@ func (j *job) workbook() ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
+	if j.edition.Draft {
+		markDraftInText(root)
+	}
 	data, err := xlsx.Write(root, j.Utility.Name, j.month.Issued)
 	if errors.Is(err, xlsx.ErrRefused) {
 		return nil, diag.TemplateFailed.At(diag.Place{File: "templates/workbook.html", Line: 1}, err.Error())
 	}
 	return data, err
+}
+
+func (j *job) figuresJSON() ([]byte, error) {
+	if j.edition.Draft {
+		return j.edition.Figures.DraftJSON(draftMark), nil
+	}
+	return j.edition.Figures.JSON(), nil
 }

@@ -15,6 +15,7 @@ import (
 	"gasnotice/internal/dev/testkit"
 	"gasnotice/internal/dev/testkit/change"
 	"gasnotice/internal/dev/testkit/pdfread"
+	"gasnotice/internal/dev/testkit/wordread"
 	"gasnotice/internal/edition"
 	"gasnotice/internal/edition/gasjson"
 	"gasnotice/internal/folder/input"
@@ -35,6 +36,8 @@ func readBack(t *testing.T, name string, data []byte) string {
 	switch {
 	case strings.HasSuffix(name, ".pdf"):
 		return pdfread.Text(t, data)
+	case name == "notice.docx":
+		return wordread.Text(t, data)
 	case name == "slip.txt":
 		text, _ := japanese.ShiftJIS.NewDecoder().Bytes(data)
 		return string(text)

@@ -20,6 +20,7 @@ type Publisher struct {
 	Published review.Published // nil where there is no archive to compare with
 
 	templates func() (*compose.Set, diag.List)
+	marked    func() *compose.Set // the same, showing their slots
 	alone     map[calendar.Month]func() tariff.Figures
 	logo      func() (*picture.Picture, diag.List)
 }
@@ -33,8 +34,8 @@ func Open(folder *input.Folder) *Publisher {
 
 // document runs one of the templates in effect.
 func (p *Publisher) document(name string, notice *view.Notice) (*document.Node, error) {
-	set, _ := p.templates() // composingFaults reports any fault
-	return set.Document(name, notice)
+	root, _, err := p.worded(name, notice, false)
+	return root, err
 }
 
 func (p *Publisher) unaccepted(faults diag.List) diag.List {

@@ -25,6 +25,9 @@ func (j *job) slipText() ([]byte, error) {
 		if err != nil {
 			return nil, err
 		}
+		if j.edition.Draft {
+			lines = markDraftSlip(lines, j.Utility.SlipWidth)
+		}
 		messages = append(messages, strings.Join(lines, "\r\n")+"\r\n")
 	}
 	return []byte(strings.Join(messages, "\r\n")), nil

@@ -15,6 +15,10 @@ var (
 	ArchiveUnread = warning("archive-unread", "保管庫の {1} を読めないため、発表済みの数値と照合していません。", "the archive's {1} cannot be read, so the published figures were not compared",
 		"gasnotice archive verify で確かめてください。", "see why with gasnotice archive verify")
 
+	NotAsApproved = fault("not-as-approved", "いまの入力の照合番号は {1} で、決裁の {2} と違います。", "the inputs' fingerprint is {1}, and not the approved {2}",
+		"決裁の用紙を作った後に、入力が変わっています。元に戻すか、決裁を取り直してください。", "the inputs have changed since the sheet was made; undo that, or have them approved again")
+	StillSample = fault("sample", "「見本」と入ったままのため、発表を確定しませんでした。", "nothing was published, since the pieces are stamped 見本",
+		"実際に配るなら、「見本」と入れる設定を外してください。", "remove sample = true if they are to go out")
 	WarningsStand = fault("warnings", "警告が {1} 件あるため、発表を確定しませんでした。", "not published, because of {1} warning(s)",
 		"入力を直すか、問題がないことを確かめてから --accept-warnings を付けてください。", "mend them, or check them and add --accept-warnings")
 	AlreadyPublished = fault("already-published", "{1} は発表済み（{2}）で、いまの内容はそれと違います。", "{1} is published ({2}), and what would be made now differs",

@@ -4,7 +4,10 @@
 package japanese
 
 import (
+	"regexp"
 	"strconv"
+	"strings"
+	"sync"
 
 	"gasnotice/internal/base/calendar"
 )
@@ -76,4 +79,20 @@ func MonthOnly(m calendar.Month) string { return strconv.Itoa(m.Number()) + "月
 // MonthAndDay gives 4月1日.
 func MonthAndDay(d calendar.Date) string {
 	return MonthOnly(d.Month()) + strconv.Itoa(d.Day()) + "日"
+}
+
+var isoPattern = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\b\d{4}-\d\d(-\d\d)?\b`) })
+
+// Respell writes a text's months and dates, such as 2026-04, in this calendar.
+func (c Calendar) Respell(text string) string {
+	return isoPattern().ReplaceAllStringFunc(strings.ReplaceAll(text, " 検針分", "検針分"), func(iso string) string {
+		switch when, err := ParseWhen(iso); {
+		case err != nil:
+			return iso
+		case when.Date != 0:
+			return c.Date(when.Date)
+		default:
+			return c.Month(when.Month)
+		}
+	})
 }

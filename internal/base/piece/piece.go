@@ -17,6 +17,7 @@ type Name string
 // The pieces.
 const (
 	Notice      Name = "notice.pdf"
+	Word        Name = "notice.docx"
 	Insert      Name = "insert.pdf"
 	InsertSheet Name = "insert-sheet.pdf"
 	Slip        Name = "slip.txt"
@@ -26,21 +27,29 @@ const (
 	WebPage     Name = "notice.html"
 	Workbook    Name = "rates.xlsx"
 	Figures     Name = "figures.json"
+	// Approval goes round the office and is never published, so it is not among All.
+	Approval Name = "approval.pdf"
 )
 
 // All lists them in the order in which they are written.
 func All() []Name {
-	return []Name{Notice, Insert, InsertSheet, Slip, Poster, Lookup, Article, WebPage, Workbook, Figures}
+	return []Name{Notice, Word, Insert, InsertSheet, Slip, Poster, Lookup, Article, WebPage, Workbook, Figures}
 }
 
-func (n Name) stem() string { return strings.TrimSuffix(string(n), path.Ext(string(n))) }
+// stem is a name without its ending. The Word file keeps its own, so that "notice" means what it always has.
+func (n Name) stem() string {
+	if n == Word {
+		return string(n)
+	}
+	return strings.TrimSuffix(string(n), path.Ext(string(n)))
+}
 
-// Named reads a name as --only and utility.toml give it. Without its ending,
-// notice is both the PDF and the web page.
-func Named(typed string, place diag.Place) ([]Name, diag.List) {
+// Named reads a name as --only and utility.toml give it, among All and any others.
+// Without its ending, notice is the PDF and the web page.
+func Named(typed string, place diag.Place, others ...Name) ([]Name, diag.List) {
 	var found []Name
 	var stems []string
-	for _, name := range All() {
+	for _, name := range append(All(), others...) {
 		if key := japanese.Key(typed); key == name.stem() || key == string(name) {
 			found = append(found, name)
 		}
@@ -55,8 +64,9 @@ func Named(typed string, place diag.Place) ([]Name, diag.List) {
 }
 
 var labels = map[Name]string{
-	Notice: "お知らせ", Insert: "検針票チラシ", InsertSheet: "チラシ（印刷用）", Slip: "検針端末の文面", Poster: "窓口ポスター",
+	Notice: "お知らせ", Word: "お知らせ（Word）", Insert: "検針票チラシ", InsertSheet: "チラシ（印刷用）", Slip: "検針端末の文面", Poster: "窓口ポスター",
 	Lookup: "早見表", Article: "広報の原稿", WebPage: "ウェブページ", Workbook: "Excel", Figures: "数値データ",
+	Approval: "決裁の用紙",
 }
 
 // Label is what staff call a piece. It is empty for any other file.

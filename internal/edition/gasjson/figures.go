@@ -171,6 +171,14 @@ func date(d calendar.Date) string {
 // JSON is the indented text.
 func (f Figures) JSON() []byte { return Indented(json.Marshal(f)) }
 
+// DraftJSON is JSON with a first field that says it is a draft.
+func (f Figures) DraftJSON(mark string) []byte {
+	return Indented(json.Marshal(struct {
+		Draft string `json:"draft"`
+		Figures
+	}{mark, f}))
+}
+
 // Indented lays out marshalled JSON for people to read too. The product's
 // types hold only strings, numbers and lists, which always marshal.
 func Indented(compact []byte, err error) []byte {

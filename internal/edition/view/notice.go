@@ -38,6 +38,7 @@ type Notice struct {
 
 	Has        Has
 	Correction *Correction
+	Approval   *Approval // set for that sheet alone
 
 	Charts bool // utility.toml asks for the pictures in the notice
 	Narrow bool // the insert is a roll, too slim for a table of four columns
@@ -132,6 +133,9 @@ func newNotice(utility *input.Utility, month *input.MonthFile, figures tariff.Fi
 	}
 	return n
 }
+
+// MonthOf is a notice's reading month. It is no method, since templates can call those.
+func MonthOf(n *Notice) calendar.Month { return n.figures.Month }
 
 // narrowerThan is the width in mm below which an insert is Narrow.
 const narrowerThan = 85

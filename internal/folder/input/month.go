@@ -21,6 +21,7 @@ type MonthFile struct {
 	History bool
 	Number  string // the document number
 	Notes   []Note
+	Wording []Rewrite
 	Embargo japanese.Moment
 	// Channels stands in for the publisher's unless it is nil.
 	Channels []string
@@ -52,7 +53,7 @@ func readMonth(file *tomltext.File, named calendar.Month, names vocabulary) *Mon
 	}
 	m.Market.Provisional = root.optional("provisional", "true").flag(false)
 	m.Number = root.optional("number", `"料第123号"`).text()
-	m.Notes = readNotes(root)
+	m.Notes, m.Wording = readNotes(root), readWording(root, false)
 	if embargo := root.optional("embargo", `"2026-01-29 15:00"`); !embargo.blank() {
 		m.Embargo = embargo.moment()
 	}

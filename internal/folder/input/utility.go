@@ -2,8 +2,10 @@ package input
 
 import (
 	"cmp"
+	"strconv"
 	"strings"
 
+	"gasnotice/internal/base/diag"
 	"gasnotice/internal/base/japanese"
 	"gasnotice/internal/folder/tomltext"
 )
@@ -35,6 +37,8 @@ type Utility struct {
 	Sample          bool
 	Contact         Contact
 	Letterhead      Letterhead
+	Seals           []string // the titles over the approval sheet's boxes
+	Wording         []Rewrite
 	Output
 }
 
@@ -72,7 +76,7 @@ func readUtility(file *tomltext.File) *Utility {
 			Seal:   readSeal(head.optional("seal", `"公印省略"`)),
 		}
 	}
-	u.Output = readOutput(root)
+	u.Output, u.Seals, u.Wording = readOutput(root), readSeals(root), readWording(root, true)
 	u.Source = Source{File: file, Accept: root.accepted()}
 	u.Faults = r.finish()
 	return u
@@ -87,6 +91,22 @@ func readSeal(f field) string {
 		return "公印省略"
 	}
 	return ""
+}
+
+const mostSeals = 12
+
+func readSeals(root *table) []string {
+	if t := root.optional("approval", "[approval]").table(); t != nil {
+		list := t.optional("seals", `["起案", "係長", "課長"]`)
+		seals := list.each(field.text)
+		if len(seals) > mostSeals {
+			list.report(diag.TooMany, list.node.Path, strconv.Itoa(mostSeals))
+		}
+		if list.given() {
+			return seals
+		}
+	}
+	return []string{"起案", "係長", "課長"}
 }
 
 // habits are the style's default calendar and minus sign.

@@ -134,7 +134,7 @@ var inert = map[string][]string{
 	"is for bills that are not a whole month": {"Tariff.Proration", "Tariff.Lengths"},
 	"is about the notice and not the prices": {
 		"MonthFile.Source", "MonthFile.Issued", "MonthFile.History", "MonthFile.Number", "MonthFile.Notes", "MonthFile.Expect",
-		"MonthFile.Embargo", "MonthFile.Channels",
+		"MonthFile.Embargo", "MonthFile.Channels", "MonthFile.Wording",
 	},
 }
 

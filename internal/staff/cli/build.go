@@ -6,7 +6,9 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
+	"gasnotice/internal/base/calendar"
 	"gasnotice/internal/base/diag"
 	"gasnotice/internal/base/japanese"
 	"gasnotice/internal/base/piece"
@@ -20,12 +22,13 @@ type buildCommand struct {
 	Only   []string `placeholder:"KIND,..."`
 	Out    string   `placeholder:"DIR" default:"out"`
 	Copies string   `placeholder:"N"`
+	Draft  bool
 }
 
 func (cmd *buildCommand) Run(c *console) error {
-	var options edition.Options
+	options := edition.Options{Draft: cmd.Draft, Today: calendar.DateOf(time.Now())}
 	for _, name := range cmd.Only {
-		pieces, faults := piece.Named(name, diag.Place{Key: "--only"})
+		pieces, faults := piece.Named(name, diag.Place{Key: "--only"}, piece.Approval)
 		if faults != nil {
 			return usageError{faults[0]}
 		}

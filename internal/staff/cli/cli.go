@@ -42,6 +42,7 @@ type commands struct {
 	Bill     billCommand     `cmd:""`
 	Publish  publishCommand  `cmd:""`
 	Archive  archiveCommand  `cmd:""`
+	Wording  wordingCommand  `cmd:""`
 	Template templateCommand `cmd:""`
 }
 
@@ -49,6 +50,7 @@ type commands struct {
 type console struct {
 	ctx      context.Context
 	out, err io.Writer
+	keyboard io.Reader
 	lang     diag.Lang
 	status   int
 }
@@ -63,7 +65,7 @@ func Main() int {
 	context.AfterFunc(ctx, stop)   // a second Ctrl-C ends it at once
 	signal.Ignore(syscall.SIGPIPE) // `| head` must not stop a build between two files
 	args := arguments()
-	c := &console{ctx: ctx, out: os.Stdout, err: os.Stderr, lang: language(args)}
+	c := &console{ctx: ctx, out: os.Stdout, err: os.Stderr, keyboard: keyboard(), lang: language(args)}
 	c.report(guarded(func() diag.List {
 		c.run(args)
 		return nil

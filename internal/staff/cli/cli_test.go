@@ -11,6 +11,7 @@ import (
 	"github.com/alecthomas/kong"
 
 	"gasnotice/internal/base/diag"
+	"gasnotice/internal/base/piece"
 	"gasnotice/internal/dev/testkit"
 )
 
@@ -55,7 +56,7 @@ func TestAnInterruptedBatchLeavesOnlyWholeMonths(t *testing.T) {
 	}
 	months, _ := filepath.Glob(filepath.Join(out, "*", "*"))
 	for _, month := range months {
-		if files, _ := fs.ReadDir(os.DirFS(month), "."); len(files) != 10 {
+		if files, _ := fs.ReadDir(os.DirFS(month), "."); len(files) != len(piece.All()) {
 			t.Errorf("%s has %v", month, files)
 		}
 	}
@@ -76,5 +77,17 @@ func TestBatchProgressIsDrawnOnlyOnATerminal(t *testing.T) {
 	bar.clear()
 	if want := "[##########                    ] 1/3\r" + strings.Repeat(" ", 36) + "\r"; screen.String() != want {
 		t.Errorf("got %q", screen.String())
+	}
+}
+
+func TestPublishingASampleAsksWhoeverIsThere(t *testing.T) {
+	for answer, want := range map[string]int{"": refused, "n\n": refused, "Ｙ\r\n": done} {
+		dir := testkit.OnDisk(t, testkit.Sample(t, "hokuriku"))
+		var said strings.Builder
+		c := &console{ctx: t.Context(), out: &said, err: &said, keyboard: strings.NewReader(answer), lang: diag.English}
+		c.run([]string{"publish", dir})
+		if _, err := os.Stat(filepath.Join(dir, "archive")); c.status != want || (err == nil) != (want == done) || !strings.Contains(said.String(), "[y/N]") {
+			t.Errorf("answered %q, the status is %d: %s", answer, c.status, &said)
+		}
 	}
 }

@@ -13,6 +13,7 @@ type publishCommand struct {
 	oneMonth
 	Correction     *string `placeholder:"REASON"`
 	AcceptWarnings bool
+	Approved       string `placeholder:"FINGERPRINT"`
 }
 
 func (cmd *publishCommand) Run(c *console) error {
@@ -22,6 +23,7 @@ func (cmd *publishCommand) Run(c *console) error {
 	}
 	outcome, faults := archive.Of(cmd.Dir).Publish(c.ctx, publisher, archive.Request{
 		Month: month, Reason: cmd.Correction, AcceptWarnings: cmd.AcceptWarnings, Now: time.Now(),
+		Approved: cmd.Approved, Sample: func() bool { return cmd.sampleIsMeant(c) },
 	})
 	c.report(faults.Under(cmd.Dir))
 	switch {
@@ -30,11 +32,21 @@ func (cmd *publishCommand) Run(c *console) error {
 		c.say("{1} は発表済み（{2}）で、変更はありません。", "{1} is published as {2}, and nothing has changed.", month.String(), outcome.Latest.ID.Name())
 	case outcome.Written != nil:
 		c.print(differences(c.lang, outcome.Proposal))
+		c.say("照合番号：{1}", "Fingerprint: {1}", outcome.Written.Fingerprint)
 		c.say("{1} の発表を確定し、保管しました：{2}", "Published {1}: {2}", month.String(), filepath.Join(cmd.Dir, filepath.FromSlash(outcome.Written.ID.Path())))
 	default:
 		c.complain(differences(c.lang, outcome.Proposal))
 	}
 	return nil
+}
+
+// sampleIsMeant asks a person, and only tells a script, which was written before there was a question.
+func (cmd *publishCommand) sampleIsMeant(c *console) bool {
+	if cmd.AcceptWarnings || c.keyboard == nil {
+		c.say("すべてのページに「見本」と入っています（utility.toml の sample）。", "Every page is stamped 見本 (sample in utility.toml).")
+		return true
+	}
+	return c.agrees(both("すべてのページに「見本」と入ります。このまま発表を確定しますか。", "Every page is stamped 見本. Publish it so?"))
 }
 
 // differences is the 正誤表 for a terminal, and nothing for a first revision.

@@ -16,7 +16,7 @@ import (
 
 // everyTable has each kind of table that a file may hold. It need not be valid.
 var everyTable = testkit.Files(
-	"utility.toml", "[contact]\n[letterhead]\n[insert]\n[poster]\n[slip]\n[lookup]\n",
+	"utility.toml", "[contact]\n[approval]\n[letterhead]\n[insert]\n[poster]\n[slip]\n[lookup]\n",
 	"tariffs/a.toml", `from = "2030-01"
 bill = {}
 proration = {}
@@ -41,8 +41,8 @@ func TestEveryKeyHasAField(t *testing.T) {
 			for _, key := range keysOf(t, source.File, table) {
 				path := under(table, key)
 				has := slices.ContainsFunc(fields, func(f *field) bool { return len(f.path) >= len(path) && slices.Equal(f.path[:len(path)], path) })
-				// The month is the page's address, and a general plan's class would be its name.
-				if checked++; !has && !slices.Contains([]string{"month", "plan.0.class"}, nameOf(path)) {
+				// The month is the page's address, a general plan's class would be its name, and wording has pages of its own.
+				if checked++; !has && !slices.Contains([]string{"month", "plan.0.class", "wording"}, nameOf(path)) {
 					t.Errorf("%s: no form has %s", source.File.Name, nameOf(path))
 				}
 			}

@@ -116,7 +116,7 @@ func TestAPublishedMonthComesAsOneZip(t *testing.T) {
 		t.Fatal(err)
 	}
 	notice, _ := fs.ReadFile(zipped, "2026年4月検針分_お知らせ.pdf")
-	if len(zipped.File) != 10 || zipped.File[0].NonUTF8 || string(notice) != s.file("archive/2026-04/r1/notice.pdf") {
+	if len(zipped.File) != 11 || zipped.File[0].NonUTF8 || string(notice) != s.file("archive/2026-04/r1/notice.pdf") {
 		t.Errorf("%d files", len(zipped.File))
 	}
 }

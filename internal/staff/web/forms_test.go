@@ -162,7 +162,7 @@ func TestPublishingNeedsEachWarningTickedAndNothingChanged(t *testing.T) {
 	testkit.Holds(t, page, "この画面を開いた後に", "! checked")
 	testkit.Holds(t, s.get(base+"/", http.StatusOK), "下書き", "比較用", "!発表済み")
 
-	s.submit(april+"/publish", page, http.StatusOK, "acknowledged", "0")
+	s.submit(april+"/publish", page, http.StatusOK, "sample", "true", "acknowledged", "0")
 	testkit.Holds(t, s.get(base+"/", http.StatusOK), "発表済み")
 	testkit.Holds(t, s.get(base+"/archive?verify=1", http.StatusOK), "1件を点検しました")
 	s.write("utility.toml", strings.Replace(s.file("utility.toml"), "出納係", "係", 1))

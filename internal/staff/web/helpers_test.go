@@ -120,10 +120,11 @@ func (s *site) upload(path, page, name, data string, status int, typed ...string
 	return answer
 }
 
-// review types April's prices a second time, and returns the page before the last button.
+// review types April's prices a second time, and returns the page before the last button, with 見本 agreed to.
 func (s *site) review() string {
 	s.t.Helper()
-	return s.submit(april+"/publish", s.get(april+"/publish", http.StatusOK), http.StatusOK, "action", "look", "again.prices.lng", "85,940", "again.prices.propane", "79770")
+	page := s.submit(april+"/publish", s.get(april+"/publish", http.StatusOK), http.StatusOK, "action", "look", "again.prices.lng", "85,940", "again.prices.propane", "79770")
+	return strings.Replace(page, `name="sample"`, `name="sample" checked`, 1)
 }
 
 var (

@@ -3,7 +3,6 @@ package web
 import (
 	"net/url"
 	"path"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -24,21 +23,8 @@ type message struct {
 	Link       string // the field that mends it
 }
 
-var isoPattern = regexp.MustCompile(`\b\d{4}-\d\d(-\d\d)?\b`)
-
 // dated writes a text's months and dates as the publisher does.
-func (v *visit) dated(text string) string {
-	return isoPattern.ReplaceAllStringFunc(strings.NewReplacer(" 検針分", "検針分").Replace(text), func(iso string) string {
-		switch when, err := japanese.ParseWhen(iso); {
-		case err != nil:
-			return iso
-		case when.Date != 0:
-			return v.publisher.Utility.Calendar.Date(when.Date)
-		default:
-			return v.monthName(when.Month)
-		}
-	})
-}
+func (v *visit) dated(text string) string { return v.publisher.Utility.Calendar.Respell(text) }
 
 func (v *visit) datedSections(sections []working.Section) []working.Section {
 	for i := range sections {
@@ -52,6 +38,11 @@ func (v *visit) datedSections(sections []working.Section) []working.Section {
 		}
 	}
 	return sections
+}
+
+func wordsOf(d diag.Diagnostic, label string) message {
+	text, hint := d.ForStaff(label)
+	return message{Warning: d.Warning, Text: text, Hint: hint}
 }
 
 // word puts a fault in the page's words, given what its field is called.
@@ -109,7 +100,10 @@ func (v *visit) messages(faults diag.List) []message {
 			if field := v.untouched(source.File, groups).fieldOf(source.File, d); field != nil {
 				label, link = "「"+field.FullLabel()+"」", link+"#"+field.Name()
 			}
-			if inTheText(d.Kind) {
+			if strings.HasPrefix(d.Key, "wording") {
+				link = v.wordingOf(source.File)
+			}
+			if d.InTheText() {
 				link = baseOf(v.dir) + "/text?file=" + url.QueryEscape(d.File)
 			}
 		}

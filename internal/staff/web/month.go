@@ -4,8 +4,10 @@ import (
 	"net/http"
 	"slices"
 
+	"gasnotice/internal/archive"
 	"gasnotice/internal/base/calendar"
 	"gasnotice/internal/base/diag"
+	"gasnotice/internal/base/safefile"
 	"gasnotice/internal/edition"
 	"gasnotice/internal/folder/input"
 	"gasnotice/internal/folder/scaffold"
@@ -30,6 +32,8 @@ type result struct {
 	Working  []working.Section
 	Previews string // the address under which the pieces are
 	Pieces   []string
+	First    string // the one to show, if not the first
+	Marked   bool   // they are drafts
 }
 
 // month shows the form. Posted, it works out what was typed, and saves it if asked to.
@@ -47,15 +51,16 @@ func (v *visit) month() {
 
 	status, action := http.StatusOK, v.r.PostForm.Get("action")
 	page := monthPage{frame: v.frame("months", v.monthName(m)+"検針分"), Month: m.String(), Form: f, New: f.opened == nil}
-	if action == "save" || action == "publish" || v.r.PostForm.Has("overwrite") {
+	onward := slices.Contains([]string{"publish", "approval", "wording"}, action)
+	if action == "save" || onward || v.r.PostForm.Has("overwrite") {
 		// A month may be saved with blanks and faults: it is a draft, and cannot be published so.
 		done := ""
 		if len(faults) == 0 {
 			done, faults = v.save(f, name, file.Bytes())
 		}
 		switch {
-		case done != "" && action == "publish":
-			v.goTo("/months/" + m.String() + "/publish")
+		case done != "" && onward:
+			v.goTo("/months/" + m.String() + "/" + action)
 			return
 		case done != "":
 			v.goTo("/months/" + m.String() + "?done=" + done)
@@ -115,12 +120,35 @@ func (v *visit) workOut(draft *edition.Publisher, m calendar.Month) (result, dia
 		_, faults := draft.Figures(m)
 		return r, faults
 	}
-	made, faults := draft.Make(m, edition.Options{})
-	if made != nil {
-		r.Previews = baseOf(v.dir) + "/previews/" + v.previews.keep(made)
-		for _, file := range made.Files {
-			r.Pieces = append(r.Pieces, file.Name)
+	if publication, _ := draft.Published(m); publication != nil {
+		if proposal, faults := v.archive.Propose(draft, m); proposal != nil && proposal.Unchanged() {
+			v.show(&r, v.asArchived(proposal.Latest))
+			return r, faults
 		}
 	}
+	made, faults := draft.Make(m, edition.Options{Draft: true})
+	v.show(&r, made)
 	return r, faults
+}
+
+// asArchived is a revision's own files, which a later release would not make in just the same way.
+func (v *visit) asArchived(r *archive.Revision) *edition.Edition {
+	stored := &edition.Edition{Month: r.ID.Month}
+	for _, name := range r.Pieces() {
+		if data, sound := v.archive.Piece(r.ID, name); sound {
+			stored.Files = append(stored.Files, safefile.File{Name: name, Data: data})
+		}
+	}
+	return stored
+}
+
+// show offers an edition's pieces, if it could be made.
+func (v *visit) show(r *result, made *edition.Edition) {
+	if made == nil {
+		return
+	}
+	r.Previews, r.Marked = baseOf(v.dir)+"/previews/"+v.previews.keep(made), made.Draft
+	for _, file := range made.Files {
+		r.Pieces = append(r.Pieces, file.Name)
+	}
 }

@@ -21,6 +21,7 @@ func pieceLabel(name string) string { return cmp.Or(piece.Name(name).Label(), na
 var mediaTypes = map[string]string{
 	".pdf": "application/pdf", ".html": "text/html; charset=utf-8", ".txt": "text/plain; charset=utf-8", ".json": "application/json",
 	".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+	".docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
 	".png":  "image/png", ".zip": "application/zip",
 	".css": "text/css; charset=utf-8", ".js": "text/javascript; charset=utf-8",
 }
@@ -96,7 +97,11 @@ func (v *visit) previewFile() {
 	made := v.previews.find(v.r.PathValue("id"))
 	for _, file := range made.Files {
 		if file.Name == v.r.PathValue("piece") {
-			v.servePiece(made.Month.String(), file.Name, file.Data)
+			prefix := made.Month.String()
+			if made.Draft {
+				prefix = "【案】" + prefix
+			}
+			v.servePiece(prefix, file.Name, file.Data)
 			return
 		}
 	}

@@ -13,23 +13,25 @@ import (
 	"gasnotice/internal/base/calendar"
 	"gasnotice/internal/base/diag"
 	"gasnotice/internal/base/safefile"
+	"gasnotice/internal/edition"
 	"gasnotice/internal/gas/tariff"
 	"gasnotice/internal/staff/working"
 )
 
 type publishPage struct {
 	frame
-	Month    string
-	Proposal *archive.Proposal
-	Glance   []working.Section
-	Previews string
-	Warnings []acknowledgement
-	Reason   string
-	Again    []*field // the prices, typed a second time
-	Asking   bool     // they do not agree yet, so nothing else is shown
-	Inputs   []*field
-	Tariffs  []string
-	Shown    string // the piece to read
+	Month       string
+	Proposal    *archive.Proposal
+	Glance      []working.Section
+	Previews    string
+	Warnings    []acknowledgement
+	Reason      string
+	Again       []*field // the prices, typed a second time
+	Asking      bool     // they do not agree yet, so nothing else is shown
+	Inputs      []*field
+	Tariffs     []string
+	Fingerprint string // of the inputs
+	Shown       string // the piece to read
 }
 
 type acknowledgement struct {
@@ -69,7 +71,7 @@ func (v *visit) publish() {
 	page.Faults = v.messages(proposal.Later)
 	status := http.StatusOK
 	if v.posted() && sent.Get("action") != "look" {
-		request := archive.Request{Month: m, AcceptWarnings: acknowledged, Now: time.Now()}
+		request := archive.Request{Month: m, AcceptWarnings: acknowledged, Now: time.Now(), Sample: func() bool { return sent.Has("sample") }}
 		if proposal.Latest != nil {
 			request.Reason = &page.Reason
 		}
@@ -95,14 +97,18 @@ func (v *visit) publish() {
 
 // review shows all that was typed, and the pieces as they would go out.
 func (v *visit) review(page *publishPage, m calendar.Month, figures tariff.Figures) {
+	page.Fingerprint = v.publisher.Fingerprint(m)
 	page.Inputs, page.Glance = v.inputsOf(m), v.datedSections(working.Glance(diag.Japanese, figures, v.publisher.Utility.PercentDecimals))
 	for _, t := range v.publisher.TariffsFor(m) {
 		page.Tariffs = append(page.Tariffs, v.nameOf(t.File.Name))
 	}
 	made, faults := page.Proposal.Preview(v.publisher, cmp.Or(strings.TrimSpace(page.Reason), "（ここに理由が入ります）"), time.Now())
 	if made == nil {
-		if made = page.Proposal.Edition; len(page.Faults) == 0 {
+		if len(page.Faults) == 0 {
 			page.Faults = v.messages(faults)
+		}
+		if made, _ = v.publisher.Make(m, edition.Options{Draft: true}); made == nil {
+			return
 		}
 	}
 	page.Previews = baseOf(v.dir) + "/previews/" + v.previews.keep(made)

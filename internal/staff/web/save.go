@@ -89,3 +89,19 @@ func (v *visit) save(f *form, name string, data []byte) (done string, faults dia
 	}
 	return done, nil
 }
+
+// saveAll writes, in order, edits that this request made to the files as it read them.
+func (v *visit) saveAll(edits []*tomltext.File) diag.List {
+	for _, file := range edits {
+		opened := v.publisher.Files[file.Name].Data
+		if bytes.Equal(opened, file.Bytes()) {
+			continue
+		}
+		if done, faults := v.save(&form{opened: opened}, file.Name, file.Bytes()); faults != nil {
+			return faults
+		} else if done == "" {
+			return diag.List{diag.ChangedMeanwhile.In(file.Name)}
+		}
+	}
+	return nil
+}

@@ -48,6 +48,9 @@ func settingsGroups(file *tomltext.File) []*group {
 			checkbox("すべてのページに「見本」と入れる", false, "sample"), checkbox("お知らせに推移のグラフを載せる", false, "charts"),
 			checkbox("標準家庭の表に、前年同月の料金を載せる", false, "last_year"),
 		}},
+		&group{Legend: "決裁の用紙", Folded: true, vanishes: []string{"approval"}, Fields: []*field{
+			newField(linesField, "押印欄の役職", "approval", "seals").help("左から順に、1行に1つ書きます。空欄は、起案、係長、課長です。"),
+		}},
 		&group{Legend: "表記", Folded: true, Fields: []*field{
 			choice("年の書き方", []string{"calendar"}, "", usual, "wareki", "和暦", "western", "西暦"),
 			choice("マイナスの記号", []string{"minus"}, "", usual, "△", "△", "▲", "▲", "-", "-"),

@@ -104,6 +104,7 @@ var doneMessages = map[string]string{
 	"unnamed":   "新しい地区は保存しましたが、いまある料金表には地区名を付けられませんでした。その料金表を開いて入力してください。",
 	"deleted":   "削除しました。「元に戻す」で戻せます。",
 	"restored":  "元に戻しました。",
+	"reverted":  "書き換えを取り消しました。",
 	"imported":  "取り込みました。",
 	"published": "発表を確定し、保管しました。",
 }

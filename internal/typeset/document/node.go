@@ -58,6 +58,9 @@ const (
 	Break     Element = "br"
 )
 
+// Draft is the root's attribute for a second mark, which takes no room. Markup cannot set it.
+const Draft = "draft"
+
 // Node is an element or a run of text.
 type Node struct {
 	Element  Element
@@ -82,6 +85,11 @@ func (n *Node) Attr(name string) string {
 		}
 	}
 	return ""
+}
+
+// SetAttr gives an attribute a value.
+func (n *Node) SetAttr(name, value string) {
+	n.Attrs = append(slices.DeleteFunc(slices.Clone(n.Attrs), func(a Attr) bool { return a.Name == name }), Attr{name, value})
 }
 
 // Number returns a numeric attribute, which the parser has checked.
@@ -131,6 +139,9 @@ func (n *Node) Title() string {
 	return n.Attr("title")
 }
 
+// Stamp is the document's marks together.
+func (n *Node) Stamp() string { return strings.Trim(n.Attr(Draft)+"・"+n.Attr("mark"), "・") }
+
 // Parts are the runs of a document's content that each start a page: its <page>
 // elements, and what stands between them.
 func (n *Node) Parts() []*Node {
@@ -162,4 +173,20 @@ func (n *Node) Mark() string {
 		return cmp.Or(n.Attr("mark"), "※")
 	}
 	return n.Attr("mark")
+}
+
+// Shares is the part of the width that each of some columns takes. Those with no width share what is left.
+func (n *Node) Shares() []float64 {
+	stated, unstated := 0, 0
+	for _, column := range n.Children {
+		if stated += column.Number("width", 0); column.Attr("width") == "" {
+			unstated++
+		}
+	}
+	rest := max(5, (100-stated)/max(1, unstated))
+	shares := make([]float64, len(n.Children))
+	for i, column := range n.Children {
+		shares[i] = float64(column.Number("width", rest)) / float64(stated+rest*unstated)
+	}
+	return shares
 }

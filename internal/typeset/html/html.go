@@ -38,7 +38,7 @@ func Page(root *document.Node, author string, logo *picture.Picture) []byte {
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="author" content="`, escape(author), "\">\n<title>", escape(root.Title()+"｜"+author), "</title>\n<style>\n", styleSheet, "</style>\n</head>\n<body>\n<main>\n")
-	p.stamp(root.Attr("mark"), "left")
+	p.stamp(root.Stamp(), "left")
 	p.blocks(root)
 	p.put("</main>\n</body>\n</html>\n")
 	return []byte(p.String())

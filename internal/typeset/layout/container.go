@@ -37,23 +37,14 @@ func (s *setter) naturalWidth(n *document.Node) float64 {
 	return widest
 }
 
-// columns sets sections side by side. Those with no width share what is left.
+// columns sets sections side by side.
 func (s *setter) columns(n *document.Node, width float64, tag *Tag) []strip {
 	if len(n.Children) == 0 {
 		return nil
 	}
-	stated, unstated := 0, 0
-	for _, column := range n.Children {
-		if stated += column.Number("width", 0); column.Attr("width") == "" {
-			unstated++
-		}
-	}
-	rest := max(5, (100-stated)/max(1, unstated))
-	gutter := s.Size
-	unit := (width - gutter*float64(len(n.Children)-1)) / float64(stated+rest*unstated)
-	widths := make([]float64, len(n.Children))
-	for i, column := range n.Children {
-		widths[i] = unit * float64(column.Number("width", rest))
+	gutter, widths := s.Size, n.Shares()
+	for i := range widths {
+		widths[i] *= width - gutter*float64(len(widths)-1)
 	}
 	// A long address makes a large QR code, which takes its room from the widest column.
 	for i, column := range n.Children {

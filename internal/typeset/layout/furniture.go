@@ -10,18 +10,18 @@ const markRoom = PrinterMargin + 1.4*MinSize + 3
 
 // runningHead is what stands above a page: a mark such as 見本 at the left, a
 // label such as 別紙 at the right and, between them, what the page continues.
-type runningHead struct{ mark, continued, label string }
+type runningHead struct{ mark, draft, continued, label string }
 
 // furnish adds what stands in a page's margins.
 func (s *setter) furnish(page *Page, margin, top float64, head runningHead, number string) {
 	st := style{size: max(MinSize, min(10, margin/4)), colour: s.text}
 	width := page.Width - 2*margin
-	boxed := func(text string, how alignment) {
+	boxed := func(text string, x float64, how alignment) (end float64) {
 		if text == "" {
-			return
+			return x
 		}
 		l := line{chars: s.shapeText(text, st)}
-		frame := Item{Kind: BoxItem, X: margin, W: l.width() + st.size, H: st.size * 1.4, Stroke: s.text, LineWidth: 0.6}
+		frame := Item{Kind: BoxItem, X: x, W: l.width() + st.size, H: st.size * 1.4, Stroke: s.text, LineWidth: 0.6}
 		if frame.Y = max(PrinterMargin+1, (top-frame.H)*0.65); how == right {
 			frame.X += width - frame.W
 		}
@@ -29,15 +29,28 @@ func (s *setter) furnish(page *Page, margin, top float64, head runningHead, numb
 			s.overflow(&document.Node{Text: text}, frame.W-width/2)
 		}
 		page.Items = l.align(append(page.Items, frame), frame.X, frame.Y+baseline(st.size, frame.H), frame.W, centred)
+		return frame.X + frame.W + st.size/2
 	}
-	boxed(head.mark, left)
-	boxed(head.label, right)
+	x := boxed(head.mark, margin, left)
+	boxed(head.label, margin, right)
+	if top >= markRoom {
+		boxed(head.draft, x, left)
+	} else {
+		s.watermark(page, head.draft)
+	}
 	st.size = max(MinSize, st.size*0.9)
 	// It only repeats a heading, so where it is too long for its place it can be spared.
 	if l := (line{chars: s.shapeText(head.continued, st)}); l.width() < width*0.7 {
 		page.Items = l.align(page.Items, margin, top*0.7, width, centred)
 	}
 	page.Items = line{chars: s.shapeText(number, st)}.align(page.Items, margin, page.Height-margin/2, width, centred)
+}
+
+// watermark lies pale behind a page whose margins have no room for a mark.
+func (s *setter) watermark(page *Page, text string) {
+	st := style{size: min(page.Width, page.Height) * 0.5, colour: Colour{0xD4, 0xD4, 0xD4, true}}
+	behind := line{chars: s.shapeText(text, st)}.align(nil, 0, baseline(st.size, min(page.Height, page.Width*1.5)), page.Width, centred)
+	page.Items = append(behind, page.Items...)
 }
 
 // sayOverleaf tells the reader of a leaf that it has a back.

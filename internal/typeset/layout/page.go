@@ -6,6 +6,7 @@
 package layout
 
 import (
+	"gasnotice/internal/typeset/document"
 	"gasnotice/internal/typeset/picture"
 	"gasnotice/internal/typeset/typeface"
 )
@@ -20,6 +21,15 @@ const MinSize = 8.0
 type Result struct {
 	Pages []Page
 	Root  *Tag
+	// For a writer that flows its own text, and would look like this: each part's fit, and each table's measures.
+	Fits   []Fit
+	Tables map[*document.Node]TableMeasure
+}
+
+// TableMeasure is the size of a table's type, the room beside it in a cell, and the x of each column's edges.
+type TableMeasure struct {
+	Size, Padding float64
+	Edges         []float64
 }
 
 // Join puts documents one after another.

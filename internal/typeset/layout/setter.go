@@ -67,6 +67,7 @@ type setter struct {
 	capacity float64 // a page's height within its margins
 	fixed    bool    // the piece has a set size, and what is too tall for it is tried smaller
 
+	tables  map[*document.Node]TableMeasure
 	missing []string
 	unfit   error
 }

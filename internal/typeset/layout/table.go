@@ -37,6 +37,7 @@ func (s *setter) table(n *document.Node, width float64, parent *Tag) []strip {
 	t := &tableSetter{setter: s, Grid: grid}
 	t.tagCells(tag)
 	t.fitColumns(n, width)
+	s.tables[n] = TableMeasure{t.size, t.padX, t.edges}
 	for i := range t.cells {
 		t.setCell(&t.cells[i])
 	}

@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"maps"
 	"strconv"
 
 	"gasnotice/internal/base/diag"
@@ -13,7 +14,7 @@ const endless = 14400.0
 // Typeset lays out a document. The error is a *MissingGlyphsError, or a
 // diag.Diagnostic that says by how much something does not fit.
 func Typeset(root *document.Node, setup Setup) (*Result, error) {
-	result := &Result{Root: &Tag{Role: "Document"}}
+	result := &Result{Root: &Tag{Role: "Document"}, Tables: map[*document.Node]TableMeasure{}}
 	if root.Attr("mark") != "" {
 		setup.head = max(0, markRoom-setup.Margin)
 	}
@@ -33,7 +34,9 @@ func Typeset(root *document.Node, setup Setup) (*Result, error) {
 			return nil, err
 		}
 		result.Root.Children = append(result.Root.Children, set.tag)
-		head := runningHead{mark: root.Attr("mark"), label: part.Attr("label")}
+		maps.Copy(result.Tables, set.tables)
+		result.Fits = append(result.Fits, set.fit)
+		head := runningHead{mark: root.Attr("mark"), draft: root.Attr(document.Draft), label: part.Attr("label")}
 		for _, strips := range set.pages {
 			result.Pages, heads = append(result.Pages, setup.page(strips)), append(heads, head)
 			head.continued = part.Attr("continued")
@@ -63,7 +66,7 @@ func (s Setup) capacity() float64 {
 }
 
 func (s Setup) setter(fit Fit) *setter {
-	return &setter{Fit: fit, palette: s.palette(), name: s.Name, logo: s.Logo, capacity: s.capacity(), fixed: s.Sides > 0}
+	return &setter{Fit: fit, palette: s.palette(), name: s.Name, logo: s.Logo, capacity: s.capacity(), fixed: s.Sides > 0, tables: map[*document.Node]TableMeasure{}}
 }
 
 func (s *setter) fault() error {
@@ -75,8 +78,10 @@ func (s *setter) fault() error {
 
 // attempt is one part set at one fit.
 type attempt struct {
-	tag   *Tag
-	pages [][]strip
+	tag    *Tag
+	pages  [][]strip
+	fit    Fit
+	tables map[*document.Node]TableMeasure
 }
 
 func (s Setup) attempt(blocks []*document.Node, fit Fit) (attempt, error) {
@@ -98,7 +103,7 @@ func (s Setup) attempt(blocks []*document.Node, fit Fit) (attempt, error) {
 	if excess > slack {
 		return attempt{}, diag.TooTall.With(s.Name, millimetres(excess))
 	}
-	return attempt{tag, pages}, nil
+	return attempt{tag, pages, fit, set.tables}, nil
 }
 
 // fit sets a part at the most generous fit that saves what pages are worth saving.

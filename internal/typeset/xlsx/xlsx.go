@@ -53,7 +53,7 @@ func Write(root *document.Node, author string, date calendar.Date) ([]byte, erro
 			w.check(err)
 		}
 		w.blocks(part)
-		w.setUpPage(root.Attr("mark"))
+		w.setUpPage(root.Stamp())
 	}
 	if w.err != nil {
 		return nil, w.err

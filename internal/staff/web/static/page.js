@@ -60,6 +60,15 @@ function offerCalendar(box) {
   box.after(button, picker);
 }
 
+function offerSlot(button) {
+  button.addEventListener("click", () => {
+    const box = button.form.elements.text;
+    box.setRangeText(button.dataset.slot, box.selectionStart, box.selectionEnd, "end");
+    box.focus();
+    box.dispatchEvent(new Event("input", { bubbles: true }));
+  });
+}
+
 function limitSize(chooser) {
   chooser.addEventListener("change", () => {
     const bytes = [...chooser.files].reduce((sum, file) => sum + file.size, 0);
@@ -88,7 +97,7 @@ function placeFocus() {
 function followTyping(form) {
   const figures = document.getElementById("figures");
   const preview = document.getElementById("preview");
-  let timer, latest = 0, piece = "notice.pdf";
+  let timer, latest = 0, piece;
 
   function markPiece() {
     const chosen = [...preview.querySelectorAll("[data-piece]")].find((tab) => tab.dataset.piece === piece);
@@ -106,7 +115,8 @@ function followTyping(form) {
     if (target === preview) {
       preview.dataset.address = part.dataset.address;
       const chosen = markPiece();
-      if (chosen && piece !== "notice.pdf") preview.querySelector("iframe").src = chosen.href;
+      const paper = preview.querySelector("iframe");
+      if (chosen && paper.src !== chosen.href) paper.src = chosen.href;
     }
   }
 
@@ -147,4 +157,5 @@ document.querySelectorAll("form[data-keep]").forEach(keepTyping);
 document.querySelectorAll("form[data-live]").forEach(followTyping);
 document.querySelectorAll("input.date, input.month").forEach(offerCalendar);
 document.querySelectorAll("input[data-most]").forEach(limitSize);
+document.querySelectorAll("[data-slot]").forEach(offerSlot);
 placeFocus();

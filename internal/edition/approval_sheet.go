@@ -1,0 +1,57 @@
+package edition
+
+import (
+	"slices"
+
+	"gasnotice/internal/base/calendar"
+	"gasnotice/internal/base/piece"
+	"gasnotice/internal/edition/approval"
+	"gasnotice/internal/edition/view"
+	"gasnotice/internal/folder/input"
+	"gasnotice/internal/typeset/document"
+	"gasnotice/internal/typeset/layout"
+	"gasnotice/internal/typeset/pdf"
+)
+
+// approvalPDF keeps to one page by listing fewer of the changes. It runs on
+// sooner than leave out an input or a warning.
+func (j *job) approvalPDF() ([]byte, error) {
+	m, doubts := j.figures.Month, slices.Concat(j.doubts, j.faults).Sorted()
+	since, published := j.lastPublished()
+	changes := approval.Changes(j.Folder, m, published, since)
+	sheet := view.Approval{
+		Fingerprint: j.Fingerprint(m), Seals: j.Utility.Seals, Inputs: approval.Inputs(j.Folder, m),
+		Warnings: approval.Warnings(j.Folder, doubts, j.unaccepted(slices.Clone(doubts))),
+	}
+	tree := func(most int) (*document.Node, error) {
+		sheet.Changes, sheet.More = changes[:min(most, len(changes))], max(0, len(changes)-most)
+		return j.document("approval.html", view.ForApproval(j.notice, sheet, j.options.Today, since))
+	}
+	setup := layout.A4(string(piece.Approval))
+	setup.Margin, setup.Sides, setup.Fits = 16*layout.MM, 1, layout.Shrinking(10.5, layout.MinSize)
+	for _, most := range []int{40, 20, 12, 8, 4} {
+		root, err := tree(most)
+		if err != nil {
+			return nil, err
+		}
+		if page, err := layout.Typeset(root, setup); err == nil {
+			return pdf.Write(page, j.info(root.Title()))
+		}
+	}
+	root, err := tree(len(changes))
+	if err != nil {
+		return nil, err
+	}
+	setup.Sides, setup.Fits = 0, []layout.Fit{{Size: 9, Leading: 1.4, Spacing: 0.55}}
+	return j.flowing(root, setup)
+}
+
+// lastPublished is the newest month up to this one that the archive has, and the files stored with it.
+func (j *job) lastPublished() (calendar.Month, *input.Folder) {
+	for m, first := j.figures.Month, min(j.MonthList()[0], j.figures.Month-view.TrendMonths); m >= first; m-- {
+		if publication, _ := j.publication(m); publication != nil { // the review reports one that cannot be read
+			return m, publication.Inputs()
+		}
+	}
+	return 0, nil
+}

@@ -1,0 +1,146 @@
+package reword
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+
+	"gasnotice/internal/base/diag"
+	"gasnotice/internal/base/japanese"
+	"gasnotice/internal/edition/view"
+	"gasnotice/internal/folder/input"
+)
+
+// direction is the way that prices move, or that words say they do.
+type direction int
+
+const (
+	unknown direction = iota // or several at once
+	up
+	down
+	steady
+)
+
+var directionWords = sync.OnceValue(func() map[direction]*regexp.Regexp {
+	return map[direction]*regexp.Regexp{
+		up:     regexp.MustCompile(`値上[げが]|引き?上[げが]|上が[りるっ]|上昇|高騰|高くな|増額|負担増`),
+		down:   regexp.MustCompile(`値下[げが]|引き?下[げが]|下が[りるっ]|下落|安くな|減額|負担減`),
+		steady: regexp.MustCompile(`同額|据え?置|変わりません`),
+	}
+})
+
+// spoken is the one direction that some words name, and the word that does.
+func spoken(words string) (direction, string) {
+	found, word := unknown, ""
+	for way, pattern := range directionWords() {
+		if match := pattern.FindString(words); match != "" && word != "" {
+			return unknown, ""
+		} else if match != "" {
+			found, word = way, match
+		}
+	}
+	return found, word
+}
+
+// directionOf is how every district's bill, or failing that its unit price, moved.
+func directionOf(n *view.Notice) direction {
+	var ways []direction
+	for _, p := range n.Periods {
+		var change *view.Amount
+		if p.Standard != nil {
+			change = p.Standard.Difference
+		} else if p.Why != nil {
+			change = p.Why.Unit
+		}
+		switch {
+		case change == nil:
+			return unknown
+		case change.Up():
+			ways = append(ways, up)
+		case change.Down():
+			ways = append(ways, down)
+		default:
+			ways = append(ways, steady)
+		}
+	}
+	if ways = slices.Compact(ways); len(ways) != 1 {
+		return unknown
+	}
+	return ways[0]
+}
+
+// situation is the direction to which a standard sentence is tied by its words or its signs.
+func (s Sentence) situation() direction {
+	words := s.Standard.Words()
+	for _, slot := range s.Standard.Slots() {
+		words += map[byte]string{'+': " 上昇", '-': " 下落", "±"[0]: " 同額"}[slot[0]]
+	}
+	way, _ := spoken(words)
+	return way
+}
+
+// strays is a word with which a rewrite gives a direction to a sentence that
+// had none, if the month's is another.
+func (s Sentence) strays() string {
+	way, word := spoken(s.Rewrite.Text.Words())
+	if way == unknown || way == s.month || s.situation() != unknown || directionWords()[way].MatchString(s.Standard.Words()) {
+		return ""
+	}
+	return word
+}
+
+// Review warns of what is doubtful in a sentence's rewrite. previous is last month's file, if any.
+func Review(s Sentence, previous *input.MonthFile) diag.List {
+	r := s.Rewrite
+	if r == nil {
+		return nil
+	}
+	var found diag.List
+	way, word := spoken(r.Text.Words())
+	switch situation := s.situation(); {
+	case s.Withheld:
+		found = append(found, diag.WordingWithheld.At(r.Place, word))
+	case s.strays() != "", way != unknown && situation != unknown && way != situation && way != s.month:
+		found = append(found, diag.WordingContrary.At(r.Place, word))
+	}
+	if dropped := s.dropped(way); dropped != nil {
+		found = append(found, diag.WordingDrops.At(r.Place, "{"+strings.Join(dropped, "} {")+"}"))
+	}
+	copied := previous != nil && slices.ContainsFunc(previous.Wording, func(old input.Rewrite) bool { return old.Text == r.Text })
+	if typed := s.typed(r.Lasting || copied); typed != "" {
+		found = append(found, diag.WordingTyped.At(r.Place, typed))
+	}
+	return found
+}
+
+// dropped lists the needed slots that the rewrite lacks. A minus may give way to a word for a fall.
+func (s Sentence) dropped(way direction) []string {
+	var dropped []string
+	kept := s.Rewrite.Text.Slots()
+	for _, slot := range s.Standard.Slots() {
+		sized := slices.Contains(kept, input.Unsigned(slot)) && (slot[0] != '-' || way == down)
+		if needed(slot) && !sized && !slices.Contains(kept, slot) {
+			dropped = append(dropped, slot)
+		}
+	}
+	return dropped
+}
+
+var typedValue = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(?:\d[\d,.]*|[〇一二三四五六七八九十百千万]+) *(?:(円|銭|%|m³|m3|㎥|立方メートル)|年|月)`)
+})
+
+// typed finds an amount or a month that the standard sentence does not spell out.
+// In a rewrite that is used once, a month counts only if a slot could give it.
+func (s Sentence) typed(reused bool) string {
+	for _, match := range typedValue().FindAllStringSubmatch(strings.Map(japanese.FoldRune, s.Rewrite.Text.Words()), -1) {
+		offered := slices.ContainsFunc(s.Slots, func(slot Slot) bool { return slot.Value == match[0] })
+		perUnit := match[1] != "" && strings.TrimSuffix(match[0], match[1]) == "1" && !strings.ContainsAny(match[1], "円銭%")
+		spelt := slices.Contains(typedValue().FindAllString(s.Standard.Words(), -1), match[0])
+		if !perUnit && !spelt && (match[1] != "" || reused || offered) {
+			return match[0]
+		}
+	}
+	return ""
+}

@@ -1,0 +1,36 @@
+package view
+
+import "gasnotice/internal/base/calendar"
+
+// Approval is what the sheet for 決裁 says besides the figures.
+type Approval struct {
+	Drafted     *Date // 起案日
+	Fingerprint string
+	Seals       []string
+	Inputs      []Entry // Was is last month's
+	Warnings    []Doubt
+	// Since is the last published month, and Corrects says that it is this one.
+	Since    *Month
+	Corrects bool
+	Changes  []Entry // since then or, with nothing published, the publisher's own wording
+	More     int     // changes for which there is no room
+}
+
+// Entry is something typed, under its label. Was or Now is empty where there was or is nothing.
+type Entry struct{ Item, Was, Now string }
+
+// Doubt is a warning. Unless a file has Accepted it, it is accepted on publishing.
+type Doubt struct {
+	Text     string
+	Accepted bool
+}
+
+// ForApproval is the notice with a sheet. It is no method, since templates can call those.
+func ForApproval(n *Notice, sheet Approval, drafted calendar.Date, since calendar.Month) *Notice {
+	own := *n
+	own.Approval, sheet.Drafted, sheet.Corrects = &sheet, n.house.date(drafted), since == n.figures.Month
+	if since != 0 {
+		sheet.Since = new(n.house.month(since))
+	}
+	return &own
+}

@@ -1,0 +1,115 @@
+package web
+
+import (
+	"net/http"
+	"strings"
+
+	"gasnotice/internal/base/calendar"
+	"gasnotice/internal/base/diag"
+	"gasnotice/internal/base/japanese"
+	"gasnotice/internal/edition"
+	"gasnotice/internal/edition/reword"
+	"gasnotice/internal/folder/input"
+	"gasnotice/internal/folder/tomltext"
+)
+
+type sentencePage struct {
+	frame
+	Month, ID         string
+	Sentence          reword.Sentence // as saved
+	Where             string
+	Text, Omit, Scope *field
+	Reads             []string // with what is typed
+	result
+}
+
+// sentence shows one sentence to rewrite. Posted, it previews what was typed, and saves it if asked to.
+func (v *visit) sentence() {
+	m, valid := v.pathMonth()
+	if !valid {
+		return
+	}
+	page := sentencePage{frame: v.frame("months", "文を書き換える"), Month: m.String(), ID: v.r.PathValue("id")}
+	made, faults := v.publisher.Make(m, edition.Options{Draft: true, Sentences: true})
+	saved := sentenceIn(made, page.ID)
+	if saved == nil {
+		http.Redirect(v.w, v.r, baseOf(v.dir)+"/months/"+page.Month+"/wording", http.StatusSeeOther) // any typing stays a draft
+		return
+	}
+	page.Sentence, page.Where = *saved, labelsOf(saved.Pieces)
+	typed, status, action := page.takeFields(v), http.StatusOK, v.r.PostForm.Get("action")
+	if v.posted() {
+		var edits []*tomltext.File
+		edits, made, faults = v.tryRewrite(m, typed, page.Omit.Value != "")
+		if action == "save" && made != nil {
+			refusals := v.saveAll(edits)
+			if faults = append(faults, refusals...); refusals == nil {
+				v.goTo("/months/" + page.Month + "/wording?done=saved")
+				return
+			}
+		}
+		if action == "save" {
+			status, page.Failed = http.StatusConflict, true
+		}
+	}
+	now := sentenceIn(made, page.ID)
+	if v.show(&page.result, made); now != nil {
+		page.Reads, page.First = now.Reads, saved.Pieces[0]+".pdf"
+	}
+	for _, d := range faults {
+		if !d.Warning || (now != nil && now.Rewrite != nil && d.Place == now.Rewrite.Place) {
+			page.Text.Messages = append(page.Text.Messages, v.word(d, "「"+page.Text.Label+"」"))
+		}
+	}
+	render(v.w, status, map[bool]string{true: "sentence-live", false: "sentence.html"}[action == "live"], page)
+}
+
+func sentenceIn(made *edition.Edition, id string) *reword.Sentence {
+	for i := 0; made != nil && i < len(made.Sentences); i++ {
+		if sentenceID(made.Sentences[i].Standard) == id {
+			return &made.Sentences[i]
+		}
+	}
+	return nil
+}
+
+// takeFields fills the fields with what was posted, or else with what is saved.
+func (page *sentencePage) takeFields(v *visit) input.Rewrite {
+	page.Text = newField(proseField, "書き換えた文", "text").help("{ } の所には、その月の数字や名前が入ります。")
+	page.Omit = checkbox("この文を載せない", false, "omit")
+	page.Scope = choice("使う月", []string{"scope"}, "month", "この月だけ", "lasting", "この月から毎月（同じ文が出る月）")
+	page.Text.Value, page.Scope.Value = string(page.Sentence.Standard), "month"
+	if r := page.Sentence.Rewrite; r != nil {
+		if page.Scope.Value = map[bool]string{true: "lasting", false: "month"}[r.Lasting]; r.Text == "" {
+			page.Omit.Value = "true"
+		} else {
+			page.Text.Value = string(r.Text)
+		}
+	}
+	for _, f := range []*field{page.Text, page.Omit, page.Scope} {
+		if v.posted() {
+			f.Value, _ = f.sent(v.r.PostForm)
+		}
+	}
+	text := strings.TrimSpace(japanese.Tidy(strings.ReplaceAll(page.Text.Value, "\n", "")))
+	return input.Rewrite{Standard: page.Sentence.Standard, Text: input.PatternOf(text), Lasting: page.Scope.Value == "lasting"}
+}
+
+// tryRewrite returns the files as a rewrite would leave them, and the month made from those.
+func (v *visit) tryRewrite(m calendar.Month, r input.Rewrite, omit bool) ([]*tomltext.File, *edition.Edition, diag.List) {
+	if omit {
+		r.Text = ""
+	} else if r.Text == "" {
+		return nil, nil, diag.List{diag.Blank.With()}
+	}
+	edits, faults := v.withRewrite(m, r)
+	if faults != nil {
+		return nil, nil, faults
+	}
+	files := v.publisher.Files
+	for _, file := range edits {
+		files = files.With(file.Name, file.Bytes())
+	}
+	made, faults := v.archive.Open(input.Parse(files)).Make(m, edition.Options{Draft: true, Sentences: true})
+	return edits, made, faults
+}

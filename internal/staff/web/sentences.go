@@ -1,0 +1,99 @@
+package web
+
+import (
+	"crypto/sha256"
+	"fmt"
+	"net/http"
+	"slices"
+	"strings"
+
+	"gasnotice/internal/base/diag"
+	"gasnotice/internal/base/piece"
+	"gasnotice/internal/edition"
+	"gasnotice/internal/edition/reword"
+	"gasnotice/internal/folder/input"
+	"gasnotice/internal/folder/tomltext"
+)
+
+type sentencesPage struct {
+	frame
+	Month  string
+	Groups []sentenceGroup
+	Unused []unusedRewrite
+}
+
+// sentenceGroup is the sentences that first stand in one piece.
+type sentenceGroup struct {
+	Piece string
+	Rows  []sentenceRow
+}
+
+type sentenceRow struct {
+	reword.Sentence
+	ID, Also string
+}
+
+type unusedRewrite struct {
+	input.Rewrite
+	ID string
+}
+
+// sentenceID names a standard sentence in an address.
+func sentenceID(standard input.Pattern) string {
+	return fmt.Sprintf("%.6x", sha256.Sum256([]byte(standard)))
+}
+
+func labelsOf(stems []string) string {
+	var labels []string
+	for _, stem := range stems {
+		labels = append(labels, piece.LabelOfStem(stem))
+	}
+	return strings.Join(labels, "、")
+}
+
+// wordingOf is the address of the page that lists a file's rewrites.
+func (v *visit) wordingOf(file *tomltext.File) string {
+	chosen, _ := v.publisher.Newest()
+	for m, month := range v.publisher.Months {
+		if month.File == file {
+			chosen = m
+		}
+	}
+	return baseOf(v.dir) + "/months/" + chosen.String() + "/wording"
+}
+
+// sentences lists a month's sentences as they read. Posted, it takes a rewrite back.
+func (v *visit) sentences() {
+	m, valid := v.pathMonth()
+	if !valid {
+		return
+	}
+	page := sentencesPage{frame: v.frame("months", v.monthName(m)+"検針分の文面"), Month: m.String()}
+	rewrites, status := v.publisher.Rewrites(m), http.StatusOK
+	var refusals diag.List
+	if at := slices.IndexFunc(rewrites, func(r input.Rewrite) bool { return sentenceID(r.Standard) == v.r.PostForm.Get("revert") }); at >= 0 {
+		edits, faults := v.withoutRewrite(m, rewrites[at])
+		if refusals = slices.Concat(faults, v.saveAll(edits)); refusals == nil {
+			v.goTo("/months/" + m.String() + "/wording?done=reverted")
+			return
+		}
+		status, page.Failed = http.StatusConflict, true
+	}
+	made, faults := v.publisher.Make(m, edition.Options{Sentences: true})
+	if page.Faults = v.messages(slices.Concat(refusals, faults)); made == nil {
+		made = &edition.Edition{}
+	}
+	for _, s := range made.Sentences {
+		if label := piece.LabelOfStem(s.Pieces[0]); len(page.Groups) == 0 || page.Groups[len(page.Groups)-1].Piece != label {
+			page.Groups = append(page.Groups, sentenceGroup{Piece: label})
+		}
+		g := &page.Groups[len(page.Groups)-1]
+		g.Rows = append(g.Rows, sentenceRow{s, sentenceID(s.Standard), labelsOf(s.Pieces[1:])})
+	}
+	for _, r := range rewrites {
+		if !slices.ContainsFunc(made.Sentences, func(s reword.Sentence) bool { return s.Standard == r.Standard }) {
+			page.Unused = append(page.Unused, unusedRewrite{r, sentenceID(r.Standard)})
+		}
+	}
+	render(v.w, status, "sentences.html", page)
+}

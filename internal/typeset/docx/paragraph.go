@@ -1,0 +1,164 @@
+package docx
+
+import (
+	"net/url"
+	"slices"
+	"strconv"
+	"strings"
+
+	"gasnotice/internal/typeset/document"
+)
+
+// properties are a paragraph's style, and how it departs from that.
+type properties struct {
+	style, align          string
+	keep                  bool // with the next
+	afterTable, beforeBox bool // neither leaves any space of its own
+	list                  int
+	indent                float64
+	section               string
+}
+
+// open starts a paragraph. The schema fixes the order of its properties.
+func (w *writer) open(p properties) *writer {
+	w.put("<w:p><w:pPr>", val("pStyle", p.style))
+	if p.keep {
+		w.put("<w:keepNext/>")
+	}
+	if p.list > 0 {
+		w.put("<w:numPr>", val("ilvl", "0"), val("numId", strconv.Itoa(p.list)), "</w:numPr>")
+	}
+	space, gap := "", twips(w.Size*w.prose.Spacing*0.8)
+	if p.afterTable && p.style != "Note" && !strings.HasPrefix(p.style, "Heading") {
+		space += ` w:before="` + gap + `"`
+	}
+	if p.beforeBox && strings.HasPrefix(p.style, "Body") {
+		space += ` w:after="` + gap + `"`
+	}
+	if space != "" {
+		w.put("<w:spacing", space, "/>")
+	}
+	if p.indent > 0 {
+		w.put(`<w:ind w:left="`, twips(p.indent), `"/>`)
+	}
+	if p.align != "" {
+		w.put(val("jc", p.align))
+	}
+	w.put(p.section, "</w:pPr>")
+	return w
+}
+
+func (w *writer) gap(ems float64) float64 { return ems * w.Size * w.Spacing }
+
+func styleOf(n *document.Node) string {
+	if own, has := map[document.Element]string{
+		document.H1: "Heading1", document.H2: "Heading2", document.H3: "Heading3", document.Caption: "Caption", document.Rule: "Rule",
+	}[n.Element]; has {
+		return own
+	}
+	for _, pair := range [][2]string{{"note", "Note"}, {"huge", "KeyFigure"}, {"large", "Large"}, {"small", "Fine"}, {"indent", "BodyTextFirstIndent"}} {
+		if n.Is(pair[0]) {
+			return pair[1]
+		}
+	}
+	if n.Mark() != "" {
+		return "ListBullet"
+	}
+	return "BodyText"
+}
+
+func alignOf(n *document.Node) string {
+	if at := slices.IndexFunc(n.Classes, func(class string) bool { return class == "left" || class == "center" || class == "right" }); at >= 0 {
+		return n.Classes[at]
+	}
+	return ""
+}
+
+func (w *writer) paragraph(n *document.Node, p properties) {
+	p.style, p.align = styleOf(n), alignOf(n)
+	if mark := n.Mark(); mark != "" {
+		if !slices.Contains(w.marks, mark) {
+			w.marks = append(w.marks, mark)
+		}
+		p.list = slices.Index(w.marks, mark) + 1
+	}
+	if address := n.Attr("href"); n.Element == document.QR { // on a screen, a link does better
+		n = &document.Node{Children: []*document.Node{{Element: document.Link, Attrs: n.Attrs, Children: []*document.Node{{Text: address}}}}}
+	}
+	w.open(p).inline(n, look{around: map[string]float64{"Heading1": 1.45, "Heading2": 1.14, "KeyFigure": 2}[p.style] * w.Size})
+	w.put("</w:p>")
+}
+
+// look is how a run departs from its paragraph.
+type look struct {
+	strong, underline, small, big, link, result bool
+	size                                        float64 // of a table's type, where that is not its style's
+	around                                      float64 // of large type, to which small type within it is in proportion
+}
+
+func (w *writer) inline(parent *document.Node, outer look) {
+	for _, n := range parent.Children {
+		l := outer
+		switch n.Element {
+		case document.Text:
+			w.text(n.Text, l)
+		case document.Break:
+			w.put("<w:r><w:br/></w:r>")
+		case document.Strong:
+			l.strong = true
+		case document.Underline:
+			l.underline = true
+		case document.Small:
+			l.small, l.strong = true, false
+		case document.Big:
+			l.big = true
+		}
+		address, err := url.Parse(n.Attr("href"))
+		if n.Element != document.Link || err != nil || address.Scheme == "" {
+			w.inline(n, l)
+			continue
+		}
+		l.link = true
+		w.put(`<w:hyperlink r:id="`, w.add("hyperlink", address.String(), nil), `">`)
+		w.inline(n, l)
+		w.put("</w:hyperlink>")
+	}
+}
+
+// text takes the one character style that says most of a run, and sets the rest directly.
+func (w *writer) text(text string, l look) {
+	if text == "" {
+		return
+	}
+	var style, direct string
+	switch {
+	case l.link:
+		style = "Hyperlink"
+	case l.result:
+		style = "Result"
+	case l.small:
+		style = "Small"
+	case l.big:
+		style = "Big"
+	case l.strong:
+		style = "Strong"
+	}
+	if l.strong && style != "Strong" {
+		direct += "<w:b/>"
+	}
+	if size := max(l.size, l.around); l.small && size > 0 {
+		direct += val("sz", halfPoints(size*0.85))
+	} else if l.size > 0 {
+		direct += val("sz", halfPoints(l.size))
+	}
+	if l.underline {
+		direct += val("u", "single")
+	}
+	if style != "" {
+		direct = val("rStyle", style) + direct
+	}
+	if w.put("<w:r>"); direct != "" {
+		w.put("<w:rPr>", direct, "</w:rPr>")
+	}
+	w.put(`<w:t xml:space="preserve">`, escape(text), "</w:t></w:r>")
+}

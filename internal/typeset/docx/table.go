@@ -1,0 +1,137 @@
+package docx
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"gasnotice/internal/typeset/document"
+	"gasnotice/internal/typeset/layout"
+	"gasnotice/internal/typeset/plaintext"
+)
+
+// openTable takes the x of each column's edges. extra is properties that follow the layout's.
+func (w *writer) openTable(style, align string, edges []float64, extra string) {
+	w.put("<w:tbl><w:tblPr>", val("tblStyle", style), `<w:tblW w:w="`, twips(edges[len(edges)-1]), `" w:type="dxa"/>`, val("jc", align),
+		`<w:tblLayout w:type="fixed"/>`, extra, "</w:tblPr><w:tblGrid>")
+	for i := 1; i < len(edges); i++ {
+		w.put(`<w:gridCol w:w="`, twips(edges[i]-edges[i-1]), `"/>`)
+	}
+	w.put("</w:tblGrid>")
+}
+
+func (w *writer) openCell(width float64, extra string) {
+	w.put(`<w:tc><w:tcPr><w:tcW w:w="`, twips(width), `" w:type="dxa"/>`, extra, "</w:tcPr>")
+}
+
+func cellMargins(top, side float64) string {
+	edge := func(name string, points float64) string {
+		return "<w:" + name + ` w:w="` + twips(points) + `" w:type="dxa"/>`
+	}
+	return "<w:tblCellMar>" + edge("top", top) + edge("left", side) + edge("bottom", top) + edge("right", side) + "</w:tblCellMar>"
+}
+
+// keptRows is the most rows that a table may have and still be kept on one page.
+const keptRows = 12
+
+func (w *writer) table(b block) {
+	grid, _ := b.Grid()
+	measure := w.tables[b.Node]
+	// Word's digits are wider than ours, so the type is a little smaller and has less padding.
+	size := measure.Size - 0.4
+	padding := measure.Padding * 0.6
+	edges := rebalanced(grid, measure.Edges, max(layout.MinSize, size), padding)
+	w.openTable("Figures", "center", edges, cellMargins(w.cellPadding(), padding))
+	if halfPoints(size) == halfPoints(w.tableSize()) {
+		size = 0
+	}
+	covering := make([]document.Cell, grid.Columns)
+	cells := grid.Cells
+	for row := range grid.Rows {
+		if w.put("<w:tr><w:trPr><w:cantSplit/>"); row < grid.HeadRows {
+			w.put("<w:tblHeader/>")
+		}
+		w.put("</w:trPr>")
+		for ; len(cells) > 0 && cells[0].Row == row; cells = cells[1:] {
+			covering[cells[0].Column] = cells[0]
+		}
+		keep := row < grid.HeadRows || (grid.Rows <= keptRows && (row < grid.Rows-1 || b.keep))
+		for column := 0; column < grid.Columns; column += covering[column].ColSpan {
+			c := covering[column]
+			keep = keep || (c.Row+c.RowSpan-1 > row && c.RowSpan <= keptRows)
+			w.cell(c, row, edges[column+c.ColSpan]-edges[column], properties{keep: keep}, look{size: size})
+		}
+		w.put("</w:tr>")
+	}
+	w.put("</w:tbl>")
+}
+
+func (w *writer) cellPadding() float64 { return w.tableSize() * (0.03 + 0.18*w.Spacing) }
+
+// cell writes a cell's part in one row. A merged cell has its text in the first.
+func (w *writer) cell(c document.Cell, row int, width float64, p properties, l look) {
+	extra := ""
+	if c.ColSpan > 1 {
+		extra += val("gridSpan", strconv.Itoa(c.ColSpan))
+	}
+	if c.RowSpan > 1 {
+		extra += val("vMerge", map[bool]string{true: "restart", false: "continue"}[row == c.Row])
+	}
+	p.style, p.align = "TableText", alignOf(c.Node)
+	if c.Element == document.TH {
+		p.style, extra = "TableHeading", extra+shading(tint)
+	} else if c.Is("num") {
+		p.style = "TableFigure"
+	}
+	w.openCell(width, extra+val("vAlign", "center"))
+	content := *c.Node
+	if len(content.Children) > 0 && strings.HasPrefix(content.Children[0].Text, "　") { // a template's way to indent
+		first := &document.Node{Text: strings.TrimLeft(content.Children[0].Text, "　")}
+		content.Children, p.indent = slices.Concat([]*document.Node{first}, content.Children[1:]), w.tableSize()
+	}
+	w.open(p)
+	switch {
+	case row != c.Row:
+	case c.Is("none") && len(c.Children) == 0:
+		w.text("—", l)
+	default:
+		w.inline(&content, l)
+	}
+	w.put("</w:p></w:tc>")
+}
+
+// aside is a table of one cell, which Word keeps in the flow of the text.
+func (w *writer) aside(b block, width float64) {
+	style, align, padding := "Box", "center", w.Size*0.9
+	fill := ""
+	if b.Is("filled") {
+		style, fill = "FilledBox", shading(tint)
+	}
+	if b.Is("right") {
+		widest := width * 0.3
+		for line := range strings.Lines(strings.Join(plaintext.Blocks(b.Node), "\n")) {
+			widest = max(widest, (ems(line)+1)*w.Size)
+		}
+		align, width = "right", min(width, widest+2*padding)
+	}
+	w.openTable(style, align, []float64{0, width}, "")
+	w.put("<w:tr><w:trPr><w:cantSplit/></w:trPr>")
+	w.openCell(width, fill)
+	w.write(w.flatten(b.Children), width-2*padding, "", b.keep)
+	w.put("</w:tc></w:tr></w:tbl>")
+}
+
+func (w *writer) columns(b block, width float64) {
+	edges := []float64{0}
+	for i, share := range b.Shares() {
+		edges = append(edges, edges[i]+width*share)
+	}
+	w.openTable("Columns", "center", edges, "")
+	w.put("<w:tr>")
+	for i, column := range b.Children {
+		w.openCell(edges[i+1]-edges[i], "")
+		w.write(w.flatten(column.Children), edges[i+1]-edges[i]-w.Size, "", b.keep)
+		w.put("</w:tc>")
+	}
+	w.put("</w:tr></w:tbl>")
+}
