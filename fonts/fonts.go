@@ -1,5 +1,5 @@
-// Package fonts embeds BIZ UDGothic: the files here go in at build time, and
-// come out as strings, so that they stay in the program's read-only image and
+// Package fonts embeds BIZ UDGothic and UDMincho: the files here go in at build time,
+// and come out as strings, so that they stay in the program's read-only image and
 // are paged in only where they are read.
 package fonts
 
@@ -14,3 +14,8 @@ var Regular string
 //
 //go:embed BIZUDGothic-Bold.ttf
 var Bold string
+
+// Mincho is the TrueType file of BIZ UDMincho, which has the same characters and widths.
+//
+//go:embed BIZUDMincho-Regular.ttf
+var Mincho string

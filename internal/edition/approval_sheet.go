@@ -9,6 +9,7 @@ import (
 	"gasnotice/internal/edition/view"
 	"gasnotice/internal/folder/input"
 	"gasnotice/internal/typeset/document"
+	"gasnotice/internal/typeset/house"
 	"gasnotice/internal/typeset/layout"
 	"gasnotice/internal/typeset/pdf"
 )
@@ -27,7 +28,8 @@ func (j *job) approvalPDF() ([]byte, error) {
 		sheet.Changes, sheet.More = changes[:min(most, len(changes))], max(0, len(changes)-most)
 		return j.document("approval.html", view.ForApproval(j.notice, sheet, j.options.Today, since))
 	}
-	setup := layout.A4(string(piece.Approval))
+	setup := j.a4(piece.Approval)
+	setup.Look.Manner = house.Plain // it is a form, in any house
 	setup.Margin, setup.Sides, setup.Fits = 16*layout.MM, 1, layout.Shrinking(10.5, layout.MinSize)
 	for _, most := range []int{40, 20, 12, 8, 4} {
 		root, err := tree(most)

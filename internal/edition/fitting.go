@@ -29,6 +29,9 @@ func (j *job) fitting(file piece.Name, district int, place diag.Place, try func(
 	var err error
 	for _, room := range []view.Room{view.Full, view.Brief, view.Bare} {
 		notice := j.leaflet(file, room).EachDistrict()[district]
+		if file == piece.Poster {
+			notice.EndedDistricts = j.notice.EndedDistricts // their customers come to the same counter
+		}
 		said := j.said
 		if err = try(notice); overfull(err) {
 			j.said = said

@@ -35,7 +35,7 @@ func (j *job) addLeaf(set *fixed, file piece.Name, setup layout.Setup, notice *v
 	if err != nil {
 		return err
 	}
-	if notice.Has.Split {
+	if notice.Has.Split && file == piece.Insert {
 		setup.Comfortable = 9.5 // two tariffs are hard enough to follow without small type
 	}
 	leaf, err := layout.Typeset(root, setup)
@@ -44,6 +44,9 @@ func (j *job) addLeaf(set *fixed, file piece.Name, setup layout.Setup, notice *v
 		return fault
 	} else if err != nil {
 		return err
+	}
+	if leaf.SmallQR {
+		j.faults = append(j.faults, diag.SmallQR.At(j.Utility.File.Place("url")))
 	}
 	set.title, set.leaves = root.Title(), append(set.leaves, leaf)
 	return nil
@@ -65,11 +68,12 @@ func (j *job) leafEach(file piece.Name, setup layout.Setup) (fixed, error) {
 // setInserts uses the largest type that fits, since many readers are elderly.
 func (j *job) setInserts() (fixed, error) {
 	paper := j.Utility.Insert
-	setup := layout.Setup{Width: paper.Width * layout.MM, Height: paper.Height * layout.MM, Margin: 7 * layout.MM, Sides: 2, Black: true}
+	setup := layout.Setup{Width: paper.Width * layout.MM, Height: paper.Height * layout.MM, Margin: 7 * layout.MM, Sides: 2, Black: true, Look: j.look()}
 	largest := min(14, 11.5*math.Sqrt(paper.Width/105))
 	if paper.Height == 0 {
 		// A receipt printer reaches nearer to the edge, and length is no object.
 		setup.Margin, setup.Sides, largest = layout.PrinterMargin, 1, min(10, paper.Width*0.155)
+		setup.Dot, setup.Look.Mincho = 72.0/203, false // its dots would lose Mincho's thin strokes
 	}
 	setup.Fits = layout.Shrinking(largest, layout.MinSize)
 	return j.leafEach(piece.Insert, setup)
@@ -102,18 +106,22 @@ func (j *job) insertSheetPDF() ([]byte, error) {
 	return pdf.Write(plan.Impose(set.leaves), info)
 }
 
-// posterPDF is one page. Where several districts would leave its type too small
-// to read across a counter, each district has a page instead.
+// posterPDF gives each district a page, in the largest type that fits, since it is read from across a room.
 func (j *job) posterPDF() ([]byte, error) {
 	paper := j.Utility.Poster
 	scale := paper.Width / 210
-	setup := layout.Setup{Width: paper.Width * layout.MM, Height: paper.Height * layout.MM, Margin: 14 * layout.MM * scale, Sides: 1, Logo: j.logo}
-	setup.Name, setup.Fits = string(piece.Poster), layout.Shrinking(24*scale, 12)
+	setup := layout.Setup{Width: paper.Width * layout.MM, Height: paper.Height * layout.MM, Margin: 14 * layout.MM * scale, Sides: 1, Logo: j.logo, Look: j.look()}
+	setup.Name, setup.Fits, setup.Comfortable = string(piece.Poster), layout.Shrinking(24*scale, 12), 15
 	var set fixed
-	said := j.said
-	err := j.addLeaf(&set, piece.Poster, setup, j.leaflet(piece.Poster, view.Full))
-	if overfull(err) {
-		j.said, setup.Fits = said, layout.Shrinking(24*scale, 9)
+	var err error
+	// A publisher's own poster may have been written to show all the districts together.
+	templates, _ := j.templates()
+	said, together := j.said, templates.Own("poster.html")
+	if together {
+		err = j.addLeaf(&set, piece.Poster, setup, j.leaflet(piece.Poster, view.Full))
+	}
+	if !together || overfull(err) {
+		j.said, setup.Fits = said, layout.Shrinking(24*scale, layout.MinSize)
 		set, err = j.leafEach(piece.Poster, setup)
 	}
 	if err != nil {

@@ -46,7 +46,7 @@ type job struct {
 func (p *Publisher) composingFaults(m calendar.Month) diag.List {
 	_, templateFaults := p.templates()
 	_, logoFaults := p.logo()
-	faults := slices.Concat(templateFaults, logoFaults)
+	faults := slices.Concat(templateFaults, logoFaults, p.paleColour())
 	if month := p.Months[m]; month != nil && month.History {
 		faults = append(faults, diag.HistoryMonth.At(month.File.Place("history"), m.String()))
 	}
@@ -104,7 +104,7 @@ func (j *job) document(name string, notice *view.Notice) (*document.Node, error)
 		return nil, err
 	}
 	j.said, j.faults = append(j.said, said...), append(j.faults, j.unprintedNotes(name, root)...)
-	if j.edition.Draft {
+	if root.Recognise(); j.edition.Draft {
 		markDraft(root)
 	}
 	return root, nil

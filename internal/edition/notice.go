@@ -57,7 +57,7 @@ func (j *job) webPage() ([]byte, error) {
 		}
 		whole.Children = slices.Concat(root.Children, charts.Children)
 	}
-	return html.Page(&whole, j.Utility.Name, j.logo), nil
+	return html.Page(&whole, j.Utility.Name, j.logo, j.look()), nil
 }
 
 // setNotice is the notice for the press, and its pages.
@@ -71,9 +71,7 @@ func (j *job) typesetNotice() (setNotice, error) {
 	if err != nil {
 		return setNotice{}, err
 	}
-	setup := layout.A4(string(piece.Notice))
-	setup.Logo = j.logo
-	pages, err := layout.Typeset(root, setup)
+	pages, err := layout.Typeset(root, j.a4(piece.Notice))
 	return setNotice{root, pages}, err
 }
 
@@ -92,5 +90,5 @@ func (j *job) wordFile() ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	return docx.Write(notice.root, notice.pages, docx.Info{Author: j.Utility.Name, Date: j.info("").Date, Logo: j.logo})
+	return docx.Write(notice.root, notice.pages, docx.Info{Author: j.Utility.Name, Date: j.info("").Date, Logo: j.logo, Look: j.look()})
 }

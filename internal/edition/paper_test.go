@@ -13,6 +13,8 @@ import (
 
 	"github.com/makiuchi-d/gozxing"
 	"github.com/makiuchi-d/gozxing/qrcode"
+	"github.com/makiuchi-d/gozxing/qrcode/decoder"
+	"github.com/makiuchi-d/gozxing/qrcode/detector"
 
 	"gasnotice/internal/base/piece"
 	"gasnotice/internal/dev/testkit"
@@ -58,7 +60,7 @@ func TestPageSizesAndImposition(t *testing.T) {
 	kakuu := testkit.Sample(t, "kakuu")
 	made := pieces(t, kakuu, "2025-06")
 	a3 := pieces(t, change.Add("utility.toml", "[poster]\nsize = \"A3\"")(t, kakuu), "2025-06", piece.Poster)
-	if got := sizes(t, pieces(t, kakuu, "2025-05", piece.Poster)["poster.pdf"]) + " " + sizes(t, a3["poster.pdf"]); got != "210x297 297x420" {
+	if got := sizes(t, pieces(t, kakuu, "2025-05", piece.Poster)["poster.pdf"]) + " " + sizes(t, a3["poster.pdf"]); got != "210x297 210x297 210x297 297x420 297x420 297x420" {
 		t.Errorf("posters: %s", got)
 	}
 	// One district has a back, so each of the three sheets has one.
@@ -158,6 +160,35 @@ func TestLogoAndDocumentNumber(t *testing.T) {
 		made, faults := edition.Open(withLogo(typed, "text.png", []byte("text"))).Make(testkit.Month("2030-06"), edition.Options{})
 		if want := []string{"utility.toml:1 logo"}; made != nil || !slices.Equal(testkit.Places(faults), want) {
 			t.Errorf("%s: %s", typed, testkit.Explain(faults))
+		}
+	}
+}
+
+// A roll's printer has 203 dots to the inch, so its page is read back at just that.
+func TestARollsQRCodeHasFourDotsToAModuleOrSaysThatItCannot(t *testing.T) {
+	for length, fits := range map[int]bool{10: true, 150: true, 480: true, 700: false} {
+		address := "https://example.com/" + strings.Repeat("a", length)
+		files := with(testkit.PlainSeller(), "utility.toml", `url = "`+address+`"`, "[insert]\nsize = \"58mm\"")
+		if got := warningsOf(t, files); (got == "") != fits || (!fits && got != "qr-small") {
+			t.Fatalf("%d letters draw %q", length, got)
+		}
+		if !fits {
+			continue
+		}
+		page := pdfread.Pictures(t, pieces(t, files, "2030-06", piece.Insert)["insert.pdf"], 203)[0]
+		bitmap, _ := gozxing.NewBinaryBitmapFromImage(page)
+		matrix, _ := bitmap.GetBlackMatrix()
+		found, err := detector.NewDetector(matrix).Detect(map[gozxing.DecodeHintType]any{gozxing.DecodeHintType_TRY_HARDER: true})
+		if err != nil {
+			t.Fatal(length, err)
+		}
+		// The finder patterns' centres are seven modules less than the code's width apart.
+		corners := found.GetPoints()
+		if dots := (corners[2].GetX() - corners[1].GetX()) / float64(found.GetBits().GetWidth()-7); dots < 3.97 {
+			t.Errorf("%d letters: %.2f dots to a module", length, dots)
+		}
+		if read, err := decoder.NewDecoder().Decode(found.GetBits(), nil); err != nil || read.GetText() != address {
+			t.Errorf("%d letters: %v", length, err)
 		}
 	}
 }

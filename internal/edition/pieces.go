@@ -47,7 +47,6 @@ func (j *job) info(title string) pdf.Info {
 
 // flowing sets a document that takes as many pages as it needs.
 func (j *job) flowing(root *document.Node, setup layout.Setup) ([]byte, error) {
-	setup.Logo = j.logo
 	pages, err := layout.Typeset(root, setup)
 	if err != nil {
 		return nil, err
@@ -62,7 +61,7 @@ func (j *job) lookupPDF() ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	setup := layout.A4(string(piece.Lookup))
+	setup := j.a4(piece.Lookup)
 	setup.Margin, setup.Fits = 16*layout.MM, []layout.Fit{{Size: 10.5, Leading: 1.5, Spacing: 0.8}, {Size: 10, Leading: 1.3, Spacing: 0.4}}
 	return j.flowing(root, setup)
 }

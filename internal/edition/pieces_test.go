@@ -190,7 +190,7 @@ func TestWebPageIsSelfContainedAndStructured(t *testing.T) {
 func TestChartsLeaveGapsAsGaps(t *testing.T) {
 	kakuu := testkit.Sample(t, "kakuu")
 	lines := func(files input.Files) int {
-		return strings.Count(string(pieces(t, files, "2025-08", piece.WebPage)["notice.html"]), `<polyline fill-opacity="0" stroke="#1b4577"`)
+		return strings.Count(string(pieces(t, files, "2025-08", piece.WebPage)["notice.html"]), `<polyline fill-opacity="0" stroke="#1B4577"`)
 	}
 	broken := change.Add("months/2025-01.toml", "???")(t, kakuu)
 	if whole, gap, faulty := lines(kakuu), lines(change.Remove("months/2025-01.toml")(t, kakuu)), lines(broken); whole != 3 || gap != 6 || faulty != 6 {

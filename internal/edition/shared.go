@@ -65,5 +65,5 @@ func (p *Publisher) ChartsHTML(m calendar.Month) string {
 	if err != nil {
 		return "" // the month's own page reports it
 	}
-	return html.Sections(root)
+	return html.Sections(root, p.look())
 }

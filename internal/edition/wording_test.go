@@ -157,7 +157,8 @@ func TestAFeedstockThatMayNotBeImportedIsNotCreditedToTheTradeStatistics(t *test
 		change.Add(testkit.JunePath, "local = 70000"))(t, testkit.PlainSeller())
 	got := tell(t, files, "2030-06")
 	testkit.Holds(t, got.notice, "3か月間の国産ガスの平均価格", "!貿易統計")
-	testkit.Holds(t, got.leading["poster"], "原料の構成が途中で変わった")
+	charted := files.With("months/2030-04.toml", []byte("month = \"2030-04\"\nhistory = true\n[prices]\nlng = 80000\n"))
+	testkit.Holds(t, string(pieces(t, charted, "2030-06", piece.WebPage)["notice.html"]), "原料の構成が途中で変わった")
 	for _, style := range []string{"letter", "sheet"} {
 		testkit.Holds(t, noticeText(t, change.Prepend("utility.toml", `style = "`+style+`"`)(t, files), "2030-06"), "!貿易統計", "!輸入")
 	}

@@ -55,6 +55,8 @@ var (
 		"2026-02-27 や \"令和8年2月27日\" のように、年月日の順に書いてください。", "write it year first, like 2026-02-27")
 	NotAMoment = fault("bad-date", "{key} の「{1}」は、日時として読めません。", "{key} is not a date and time: {1}",
 		"令和8年1月29日 15:00 のように、年月日に続けて、24時間制の時刻を書いてください。", "write the date, year first, and then a 24-hour time, like 2026-01-29 15:00")
+	BadColour = fault("bad-colour", "{key} の「{1}」は、色として読めません。", "{key} is not a colour: {1}",
+		"#7A1F2B のように、16進数の6桁で指定してください。ファイルには colour = \"#7A1F2B\" と書きます。", "write six hex digits in quotes, like \"#7a1f2b\"")
 	UnclearYear = fault("bad-date", "{key} の「{1}」は、何年のことか決められません。", "the year of {key} is not clear: {1}",
 		"年を先頭に、西暦4桁（2026）か元号付き（令和8年、R8）で書いてください。", "put the year first, in four digits (2026) or with its era (R8)")
 	NoSuchDay = fault("bad-date", "{key} の「{1}」は、暦にない月日です。", "{key} is not in the calendar: {1}",

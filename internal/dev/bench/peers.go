@@ -18,6 +18,7 @@ import (
 	"gasnotice/internal/edition/view"
 	"gasnotice/internal/folder/input"
 	"gasnotice/internal/typeset/document"
+	"gasnotice/internal/typeset/house"
 	"gasnotice/internal/typeset/html"
 )
 
@@ -58,7 +59,7 @@ func (b *bench) measurePeers() *peers {
 	for n := range variants {
 		root := tree(n)
 		write(b.path("peer", strconv.Itoa(n)+".typ"), typstSource(root))
-		write(b.path("peer", strconv.Itoa(n)+".html"), strings.Replace(string(html.Page(root, "", nil)), "</head>", faces, 1))
+		write(b.path("peer", strconv.Itoa(n)+".html"), strings.Replace(string(html.Page(root, "", nil, house.Look{})), "</head>", faces, 1))
 	}
 	p := &peers{}
 	write(b.path("typst.js"), typstScript)

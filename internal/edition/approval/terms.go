@@ -53,6 +53,7 @@ var terms = map[string]term{
 	// The publisher.
 	".name": {"事業者名", plain}, "style": {"様式", choice}, "calendar": {"年の書き方", choice}, "minus": {"マイナスの記号", plain},
 	"percent_decimals": {"増減率の小数の桁数", figure}, "sample": {"見本", choice}, "logo": {"ロゴ", plain}, "charts": {"推移のグラフ", choice},
+	"font": {"本文の書体", choice}, "colour": {"色", plain},
 	"last_year": {"前年同月の料金", choice}, "pieces": {"作るもの", choice},
 	"contact": {"お問い合わせ先", plain}, "department": {"部署", plain}, "tel": {"電話番号", plain}, "extension": {"内線", plain}, "person": {"担当", plain},
 	"letterhead": {"", plain}, "to": {"あて先", plain}, "signer": {"発信者", plain}, "seal": {"押印の注記", choice},
@@ -66,5 +67,6 @@ var choices = map[string]string{
 	"formula": "算定式", "given": "毎月入力", "none": "調整なし", "down": "切り捨て", "up": "切り上げ", "half_up": "四捨五入", "tiers": "区分ごと", "blocks": "部分ごと",
 	"adjustment": "税込の調整額", "before_tax": "税抜と税込の両方", "unit": "単位料金だけ", "old": "改定前", "new": "改定後",
 	"total": "合計してから", "each": "期間ごと", "usage": "期間ごとの従量料金", "whole": "全体の使用量", "scaled": "換算した使用量",
+	"gothic": "ゴシック体", "mincho": "明朝体",
 	"bureau": "送り状と別紙", "company": "プレスリリース", "letter": "書状", "sheet": "料金表が中心", "wareki": "和暦", "western": "西暦",
 }

@@ -10,13 +10,14 @@ import (
 // a built-in one or a publisher's unedited copy, and for what the publisher wrote.
 // Load reports their faults.
 func Marked(own []input.Template, markBuiltIn, markOwn func(*parse.Tree)) *Set {
-	s := &Set{own: own}
+	s := &Set{own: own, edited: map[string]bool{}}
 	return s.link(func() trees {
 		all, edited := parseBuiltIn(), trees{}
 		for _, file := range own {
 			parsed, _ := parseFile(file.Name, file.Text)
 			for name, tree := range parsed {
-				if delete(edited, name); all[name] == nil || all[name].Root.String() != tree.Root.String() {
+				delete(edited, name)
+				if s.edited[name] = differs(tree, all[name]); s.edited[name] {
 					s.instrument(file, tree, map[string]bool{})
 					edited[name] = tree
 				}

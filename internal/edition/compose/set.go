@@ -20,7 +20,8 @@ import (
 type Set struct {
 	linked func() (*htmltemplate.Template, error)
 	own    []input.Template
-	places []diag.Place // what the markers in the user's templates stand for
+	edited map[string]bool // the files and {{define}}s that the publisher has changed
+	places []diag.Place    // what the markers in the user's templates stand for
 }
 
 // trees holds parsed templates by name: each file, and each {{define}} in it.
@@ -56,7 +57,7 @@ var (
 func Prepare() { _, _ = builtInSet.linked() } // whoever uses them gets any error
 
 func parseFile(name, text string) (trees, error) {
-	parsed, err := texttemplate.New(name).Parse(text)
+	parsed, err := texttemplate.New(name).Funcs((&Set{}).functions()).Parse(text)
 	if err != nil {
 		return nil, err
 	}
@@ -74,7 +75,7 @@ func Load(own []input.Template) (*Set, diag.List) {
 	if len(own) == 0 {
 		return builtInSet, nil
 	}
-	s := &Set{own: own}
+	s := &Set{own: own, edited: map[string]bool{}}
 	var faults diag.List
 	replaced := trees{}
 	called := map[string]bool{}
@@ -86,6 +87,7 @@ func Load(own []input.Template) (*Set, diag.List) {
 			continue
 		}
 		for _, name := range slices.Sorted(maps.Keys(parsed)) {
+			s.edited[name] = differs(parsed[name], builtInTrees()[name])
 			s.instrument(file, parsed[name], called)
 		}
 		files[i] = parsed
@@ -107,10 +109,22 @@ func Load(own []input.Template) (*Set, diag.List) {
 	}), faults
 }
 
+func differs(own, builtIn *parse.Tree) bool {
+	return builtIn == nil || own.Root.String() != builtIn.Root.String()
+}
+
+// Own reports whether the publisher has changed any of some templates. A built-in
+// layout that would not use them asks this, and gives way to one that does.
+func (s *Set) Own(names ...string) bool {
+	return slices.ContainsFunc(names, func(name string) bool { return s.edited[name] })
+}
+
+func (s *Set) functions() texttemplate.FuncMap { return texttemplate.FuncMap{"own": s.Own} }
+
 // link joins the templates on first use, which calc and bill never come to.
 func (s *Set) link(inEffect func() trees) *Set {
 	s.linked = sync.OnceValues(func() (*htmltemplate.Template, error) {
-		root := htmltemplate.New("").Funcs(boundedFunctions())
+		root := htmltemplate.New("").Funcs(boundedFunctions()).Funcs(s.functions())
 		for name, tree := range inEffect() {
 			if _, err := root.AddParseTree(name, tree); err != nil {
 				return nil, err

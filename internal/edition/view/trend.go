@@ -14,10 +14,11 @@ type Trend struct {
 	Months []TrendMonth
 	// Usage is this month's standard household, and is used for every month so
 	// that the bills compare. It is nil where there is none.
-	Usage      *Amount
-	Averaged   bool // its first and last months have an average price
-	Subsidised bool
-	Payers     []string // of subsidies and further programmes; an empty one is the government
+	Usage       *Amount
+	Established bool // enough months have figures to show a trend
+	Averaged    bool // its first and last months have an average price
+	Subsidised  bool
+	Payers      []string // of subsidies and further programmes; an empty one is the government
 	// Remixed and Reheated say that some month's feedstocks, or heat value, are not this month's.
 	Remixed, Reheated bool
 	First             TrendMonth // the earliest that has figures
@@ -32,6 +33,12 @@ type TrendMonth struct {
 
 // Trend is nil unless some earlier month has figures.
 func (d *District) Trend() *Trend { return d.trend() }
+
+// Charted reports whether there is a trend to draw, or a bridge from last month.
+func (d *District) Charted() bool {
+	why := d.Latest.Why
+	return d.Trend() != nil && (d.Trend().Established || (why != nil && why.Bridge != nil && why.Caused))
+}
 
 func (h house) trend(d *tariff.District) *Trend {
 	latest, trend, known := d.Latest(), &Trend{}, 0
@@ -53,9 +60,9 @@ func (h house) trend(d *tariff.District) *Trend {
 	if known < 2 || (!trend.Averaged && trend.Usage == nil) {
 		return nil
 	}
-	// Months before the records begin are no gap in them, but a few keep the picture's proportions.
-	const fewest = 6
-	trend.Months = trend.Months[min(int(trend.First.Month.month-trend.Months[0].Month.month), TrendMonths-fewest):]
+	// Months before the records begin are no gap in them.
+	trend.Months = trend.Months[trend.First.Month.month-trend.Months[0].Month.month:]
+	trend.Established = known >= 3 && 2*known > len(trend.Months)
 	return trend
 }
 

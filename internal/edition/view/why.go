@@ -3,6 +3,8 @@ package view
 import (
 	"slices"
 
+	"github.com/shopspring/decimal"
+
 	"gasnotice/internal/gas/explain"
 )
 
@@ -57,6 +59,8 @@ type Cause struct {
 	// For the subsidy: this month's and last month's. Either may be nil.
 	Subsidy, Former *Subsidy
 	By              string // for a further programme, its payer
+	// Where its bar starts and ends, out of 1,000. Each starts where the last one ended.
+	BarFrom, BarTo int
 }
 
 // why words nothing: it sorts an explanation for the templates. turn is nil
@@ -129,7 +133,24 @@ func (h house) bridge(p *Period, e *explain.Explanation, b explain.Bridge, place
 		}
 		bridge.Causes = append(bridge.Causes, cause)
 	}
+	placeBars(bridge.Causes)
 	return bridge
+}
+
+func placeBars(causes []*Cause) {
+	var low, high decimal.Decimal
+	levels := []decimal.Decimal{{}}
+	for i, cause := range causes {
+		level := levels[i].Add(cause.Amount.value)
+		levels, low, high = append(levels, level), decimal.Min(low, level), decimal.Max(high, level)
+	}
+	at := func(i int) int {
+		thousandths, _ := levels[i].Sub(low).Shift(3).QuoRem(high.Sub(low), 0)
+		return int(thousandths.IntPart())
+	}
+	for i := 0; i < len(causes) && !high.Equal(low); i++ {
+		causes[i].BarFrom, causes[i].BarTo = at(i), at(i+1)
+	}
 }
 
 // band is a rate for just the band's usages. It has a tier's name only if no bound moved.

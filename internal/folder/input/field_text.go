@@ -1,7 +1,9 @@
 package input
 
 import (
+	"encoding/hex"
 	"fmt"
+	"image/color"
 	"net/url"
 	"slices"
 	"strconv"
@@ -108,6 +110,28 @@ func (f field) url() string {
 		f.report(diag.BadURL, text)
 	}
 	return text
+}
+
+// colour reads #7a1f2b or #a12, with or without the #. It is zero where there is none.
+func (f field) colour() color.RGBA {
+	if f.blank() {
+		return color.RGBA{}
+	}
+	if f.is(tomltext.Bare) && f.node.Text == "" { // the # has started a comment
+		f.report(diag.BadColour, "")
+		return color.RGBA{}
+	}
+	typed, ok := f.scalar()
+	digits := strings.TrimPrefix(japanese.Key(typed), "#")
+	if len(digits) == 3 {
+		digits = string([]byte{digits[0], digits[0], digits[1], digits[1], digits[2], digits[2]})
+	}
+	if rgb, err := hex.DecodeString(digits); err == nil && len(rgb) == 3 {
+		return color.RGBA{rgb[0], rgb[1], rgb[2], 0xFF}
+	} else if ok {
+		f.report(diag.BadColour, typed)
+	}
+	return color.RGBA{}
 }
 
 // accepted reads the codes of the warnings that a file says are known.

@@ -2,6 +2,7 @@ package input
 
 import (
 	"cmp"
+	"image/color"
 	"strconv"
 	"strings"
 
@@ -35,6 +36,8 @@ type Utility struct {
 	Channels        []string
 	URL             string
 	Sample          bool
+	Mincho          bool
+	Colour          color.RGBA
 	Contact         Contact
 	Letterhead      Letterhead
 	Seals           []string // the titles over the approval sheet's boxes
@@ -61,6 +64,11 @@ func readUtility(file *tomltext.File) *Utility {
 	u.Calendar, u.Minus = u.Style.habits()
 	u.Calendar = cmp.Or(choice(root.optional("calendar", `"wareki"`), japanese.Wareki, japanese.Western), u.Calendar)
 	u.Minus = cmp.Or(choice(root.optional("minus", `"△"`), "△", "▲", "-"), u.Minus)
+	u.Mincho, u.Colour = u.Style == Letter, u.Style.colour()
+	if font := choice(root.optional("font", `"mincho"`), "gothic", "mincho"); font != "" {
+		u.Mincho = font == "mincho"
+	}
+	u.Colour = cmp.Or(root.optional("colour", `"#7a1f2b"`).colour(), u.Colour)
 	if contact := root.optional("contact", "[contact]").table(); contact != nil {
 		u.Contact = Contact{
 			Department: contact.required("department", `"料金課"`).text(),
@@ -107,6 +115,18 @@ func readSeals(root *table) []string {
 		}
 	}
 	return []string{"起案", "係長", "課長"}
+}
+
+// colour is the style's accent, unless the publisher has one.
+func (s Style) colour() color.RGBA {
+	switch s {
+	case Company:
+		return color.RGBA{0x1B, 0x45, 0x77, 0xFF}
+	case Sheet:
+		return color.RGBA{0x0B, 0x5A, 0x50, 0xFF}
+	default:
+		return color.RGBA{A: 0xFF}
+	}
 }
 
 // habits are the style's default calendar and minus sign.

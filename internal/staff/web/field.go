@@ -26,6 +26,7 @@ const (
 	proseField      fieldKind = "prose"      // one text, which may run over lines
 	setField        fieldKind = "set"        // any of the options
 	picturesField   fieldKind = "pictures"   // one of the options, each with a picture
+	colourField     fieldKind = "colour"
 	logoField       fieldKind = "logo"
 	monthField      fieldKind = "month"
 )

@@ -43,7 +43,8 @@ func (v *visit) editUtility(pageName string, around frame, layOut func(*tomltext
 	}
 	f := v.newForm(name, tomltext.Parse(name, nil))
 	file, editing := f.take(v.r.PostForm, layOut)
-	faults = slices.Concat(faults, editing, input.Parse(v.publisher.Files.With(name, file.Bytes())).Utility.Faults)
+	typed := edition.Open(input.Parse(v.publisher.Files.With(name, file.Bytes())))
+	faults = slices.Concat(faults, editing, typed.Utility.Faults, typed.LookFaults())
 	v.saveOrShow(pageName, filePage{frame: around, Form: f, File: name, Tariffs: v.tariffRows(), Deleted: v.deleted()}, file, faults, next)
 }
 

@@ -51,6 +51,10 @@ func settingsGroups(file *tomltext.File) []*group {
 		&group{Legend: "決裁の用紙", Folded: true, vanishes: []string{"approval"}, Fields: []*field{
 			newField(linesField, "押印欄の役職", "approval", "seals").help("左から順に、1行に1つ書きます。空欄は、起案、係長、課長です。"),
 		}},
+		&group{Legend: "書体と色", Folded: !holdsAny(file, "font", "colour"), Fields: []*field{
+			choice("本文の書体", []string{"font"}, "", usual, "gothic", "ゴシック体", "mincho", "明朝体"),
+			newField(colourField, "見出しや罫線の色", "colour").help("#7A1F2B のように入力するか、見本から選びます。空欄なら様式に合わせます。"),
+		}},
 		&group{Legend: "表記", Folded: true, Fields: []*field{
 			choice("年の書き方", []string{"calendar"}, "", usual, "wareki", "和暦", "western", "西暦"),
 			choice("マイナスの記号", []string{"minus"}, "", usual, "△", "△", "▲", "▲", "-", "-"),

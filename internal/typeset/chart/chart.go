@@ -87,12 +87,8 @@ func (d *Drawing) line(tone Tone, points ...[2]float64) {
 }
 
 func (d *Drawing) measure(text string) float64 {
-	width := 0.0
-	for _, r := range text {
-		id, _ := typeface.Regular().Glyph(r)
-		width += typeface.Regular().Advance(id) * d.Size
-	}
-	return width
+	offsets := typeface.Regular().Offsets(text)
+	return offsets[len(offsets)-1] * d.Size
 }
 
 // number reads an attribute that the parser has checked. A point with no value is a gap.

@@ -44,7 +44,7 @@ func (d *Drawing) overTime(series *document.Node, labelled bool) {
 	points, bars := series.Children, series.Is("bars")
 	s := newScale(points, bars)
 	left, right := d.Size*4, d.Width-d.Size*3.8
-	top, height := d.Height+d.Size*0.4, max(d.Size*5.4, d.Width*0.17)
+	top, height := d.Height+d.Size*0.4, max(d.Size*5.4, d.Width*0.21)
 	y := func(value float64) float64 { return top + height*(s.high-value)/(s.high-s.low) }
 	for i := range int(math.Round((s.high-s.low)/s.step)) + 1 {
 		tick := s.low + float64(i)*s.step
@@ -52,6 +52,7 @@ func (d *Drawing) overTime(series *document.Node, labelled bool) {
 		d.label(japanese.Grouped(decimal.NewFromInt(int64(tick)), 0, "-"), left-d.Size*0.3, y(tick)+d.Size*0.35, 1)
 	}
 	column := (right - left) / float64(len(points))
+	bar := min(column*0.6, d.Size*4)
 	var run [][2]float64
 	for i, point := range points {
 		x := left + column*(float64(i)+0.5)
@@ -61,9 +62,9 @@ func (d *Drawing) overTime(series *document.Node, labelled bool) {
 			d.line(Solid, run...)
 			run = nil
 		case bars:
-			d.box(Solid, x-column*0.3, y(value), column*0.6, y(s.low)-y(value))
+			d.box(Solid, x-bar/2, y(value), bar, y(s.low)-y(value))
 			if extra > 0 {
-				d.box(Hollow, x-column*0.3, y(value+extra), column*0.6, y(value)-y(value+extra))
+				d.box(Hollow, x-bar/2, y(value+extra), bar, y(value)-y(value+extra))
 			}
 		default:
 			d.box(Solid, x-d.Size*0.2, y(value)-d.Size*0.2, d.Size*0.4, d.Size*0.4)

@@ -17,6 +17,7 @@ import (
 
 	"gasnotice/fonts"
 	"gasnotice/internal/typeset/document"
+	"gasnotice/internal/typeset/typeface"
 )
 
 // pixelsPerPoint gives 216 dpi, which prints cleanly.
@@ -40,8 +41,11 @@ func (d Drawing) PNG(accent, tint color.RGBA) ([]byte, error) {
 	for _, s := range d.Shapes {
 		switch {
 		case s.Text != "":
-			pen := font.Drawer{Dst: canvas, Src: image.Black, Face: face, Dot: fixed.P(int(s.X*pixelsPerPoint), int(s.Y*pixelsPerPoint))}
-			pen.DrawString(s.Text)
+			offsets := typeface.Regular().Offsets(s.Text)
+			for i, r := range []rune(s.Text) {
+				at := fixed.Point26_6{X: fixed.Int26_6((s.X + offsets[i]*d.Size) * pixelsPerPoint * 64), Y: fixed.I(int(s.Y * pixelsPerPoint))}
+				(&font.Drawer{Dst: canvas, Src: image.Black, Face: face, Dot: at}).DrawString(string(r))
+			}
 		case s.Points != nil:
 			for i := 1; i < len(s.Points); i++ {
 				stroke(canvas, s.Points[i-1], s.Points[i], map[Tone]float64{Solid: d.Size / 7, Faint: 0.4, Axis: 0.8}[s.Tone], inks[s.Tone])

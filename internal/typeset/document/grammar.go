@@ -18,24 +18,24 @@ var (
 	inlines = []Element{Text, Strong, Underline, Small, Big, NoBreak, Link, Break}
 	blocks  = []Element{Page, Section, Aside, Columns, H1, H2, H3, P, List, Rule, Table, Formula, Logo, QR, Chart}
 
-	textClasses = []string{"left", "center", "right", "indent", "note", "small", "large", "huge", "keep", "close"}
-	cellRule    = rule{inlines, []string{"left", "right", "num", "none"}, []string{"colspan", "rowspan"}}
+	textClasses = []string{"left", "center", "right", "indent", "note", "small", "large", "huge", "keep", "close", "accent", "lead"}
+	cellRule    = rule{inlines, []string{"left", "right", "num", "none", "bar", "total"}, []string{"colspan", "rowspan", "from", "to"}}
 
 	grammar = map[Element]rule{
 		Root:    {children: blocks, attrs: []string{"title", "mark", "overleaf"}},
 		Page:    {children: blocks[1:], classes: []string{"single"}, attrs: []string{"label", "continued"}},
-		Section: {children: blocks[1:], classes: []string{"keep", "together"}, attrs: []string{"width"}},
+		Section: {children: blocks[1:], classes: []string{"keep", "together", "optional"}, attrs: []string{"width"}},
 		Aside:   {children: blocks[1:], classes: []string{"right", "filled"}},
-		Columns: {children: []Element{Section}},
+		Columns: {children: []Element{Section}, classes: []string{"ruled", "bottom"}},
 		H1:      {children: inlines, classes: textClasses},
 		H2:      {children: inlines, classes: textClasses},
 		H3:      {children: inlines, classes: textClasses},
 		P:       {children: inlines, classes: textClasses, attrs: []string{"mark"}},
 		List:    {children: []Element{Item}},
 		Item:    {children: inlines, classes: textClasses, attrs: []string{"mark"}},
-		Rule:    {},
+		Rule:    {classes: []string{"accent"}},
 
-		Table:   {children: []Element{Caption, Head, Body, Row}, classes: []string{"small"}},
+		Table:   {children: []Element{Caption, Head, Body, Row}, classes: []string{"small", "grid"}},
 		Caption: {children: inlines, classes: textClasses},
 		Head:    {children: []Element{Row}},
 		Body:    {children: []Element{Row}},
@@ -69,6 +69,9 @@ var (
 
 const maxSpan = 1000
 
+// BarScale is the width of a cell, in the units of its bar's from and to.
+const BarScale = 1000
+
 // validValue checks the attributes whose values are more than text.
 func validValue(element Element, name, value string) (expected string, valid bool) {
 	between := func(least, most int) (string, bool) {
@@ -80,6 +83,8 @@ func validValue(element Element, name, value string) (expected string, valid boo
 		return between(1, maxSpan)
 	case "width":
 		return between(5, 95)
+	case "from", "to":
+		return between(0, BarScale)
 	case "value", "extra":
 		n, err := strconv.ParseFloat(value, 64)
 		return "123, -1.5", element != Point || (err == nil && math.Abs(n) < 1e30)

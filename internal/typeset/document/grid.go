@@ -1,5 +1,7 @@
 package document
 
+import "cmp"
+
 // Grid is a table's cells with their places worked out.
 type Grid struct {
 	Rows, Columns int
@@ -70,4 +72,51 @@ func (n *Node) rows() (rows []*Node, headRows int, headFirst bool) {
 		}
 	}
 	return rows, headRows, true
+}
+
+// Align is where a cell's text sits, as a class name.
+type Align string
+
+// The places.
+const (
+	Left   Align = "left"
+	Centre Align = "center"
+	Right  Align = "right"
+)
+
+// Aligns places each cell. Without a grid to show which column it is in, a heading sits as the cells below it do.
+func (g Grid) Aligns(gridded bool) []Align {
+	own := func(c Cell) Align {
+		switch {
+		case c.Is("left"):
+			return Left
+		case c.Is("right") || c.Is("num"):
+			return Right
+		}
+		return ""
+	}
+	columns := make([]Align, g.Columns)
+	for _, c := range g.Cells {
+		if c.Row >= g.HeadRows && c.ColSpan == 1 && columns[c.Column] != Right {
+			columns[c.Column] = cmp.Or(own(c), columns[c.Column])
+		}
+	}
+	aligns := make([]Align, len(g.Cells))
+	for i, c := range g.Cells {
+		switch {
+		case gridded:
+		case c.Column == 0 && (c.ColSpan > 1 || columns[0] == ""):
+			aligns[i] = Left
+		case c.ColSpan == 1:
+			aligns[i] = columns[c.Column]
+		}
+		aligns[i] = cmp.Or(own(c), aligns[i], Centre)
+	}
+	return aligns
+}
+
+// Bar is where a cell's bar starts and ends, as shares of its width, and whether it runs backwards.
+func (c Cell) Bar() (left, right float64, falls bool) {
+	from, to := float64(c.Number("from", 0))/BarScale, float64(c.Number("to", 0))/BarScale
+	return min(from, to), max(from, to), to < from
 }

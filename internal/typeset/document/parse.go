@@ -160,6 +160,8 @@ func finish(root *Node) error {
 func tidy(n *Node) error {
 	if slices.Contains(grammar[n.Element].children, Text) {
 		tidySpaces(n)
+		dropTypedIndent(n)
+		enlargeLead(n)
 		return nil
 	}
 	for _, child := range n.Children {

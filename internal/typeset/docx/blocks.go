@@ -21,6 +21,9 @@ func (w *writer) flatten(nodes []*document.Node) []block {
 	for _, n := range nodes {
 		switch n.Element {
 		case document.Section, document.List:
+			if n.Is("optional") && w.spared {
+				continue
+			}
 			inner := w.flatten(n.Children)
 			for i := range len(inner) - 1 {
 				inner[i].keep = inner[i].keep || n.Is("keep") || n.Is("together")

@@ -16,15 +16,17 @@ import (
 
 	"gasnotice/internal/base/calendar"
 	"gasnotice/internal/typeset/document"
+	"gasnotice/internal/typeset/house"
 	"gasnotice/internal/typeset/layout"
 	"gasnotice/internal/typeset/picture"
 )
 
-// Info is what the file says of itself, and the logo.
+// Info is what the file says of itself, the logo and the look.
 type Info struct {
 	Author string
 	Date   calendar.Date
 	Logo   *picture.Picture
+	Look   house.Look
 }
 
 // A4 with the notice's margins, in points. The foot is shallower, since Word sets a little more loosely than we do.
@@ -48,6 +50,7 @@ type writer struct {
 	prose      layout.Fit // the first part's, where the running text is
 	tables     map[*document.Node]layout.TableMeasure
 
+	spared   bool
 	parts    []part   // those that the body refers to, each as "rId" and its number from 1
 	marks    []string // what paragraphs hang from, each a list of that number from 1
 	pictures int
@@ -90,8 +93,10 @@ func wordPart(root, content string) []byte {
 
 // Write makes a section of each of the document's parts, with its marks and label in the header.
 func Write(root *document.Node, pages *layout.Result, info Info) ([]byte, error) {
-	w := &writer{Info: info, prose: pages.Fits[0], tables: pages.Tables}
+	w := &writer{Info: info, prose: pages.Fits[0], tables: pages.Tables, spared: pages.Spared}
 	w.Fit = slices.MinFunc(pages.Fits, func(a, b layout.Fit) int { return cmp.Compare(a.Spacing, b.Spacing) })
+	// What fitted our page only at the tightest could spill over in Word.
+	w.spared = w.spared || w.prose.Spacing < 0.5
 	footer := w.add("footer", "footer1.xml", wordPart("ftr", pageNumber))
 	parts := root.Parts()
 	w.put("<w:body>")

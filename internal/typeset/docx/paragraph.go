@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"gasnotice/internal/typeset/document"
+	"gasnotice/internal/typeset/house"
 )
 
 // properties are a paragraph's style, and how it departs from that.
@@ -15,7 +16,8 @@ type properties struct {
 	keep                  bool // with the next
 	afterTable, beforeBox bool // neither leaves any space of its own
 	list                  int
-	indent                float64
+	indent, rightIndent   float64
+	fill                  string
 	section               string
 }
 
@@ -28,6 +30,7 @@ func (w *writer) open(p properties) *writer {
 	if p.list > 0 {
 		w.put("<w:numPr>", val("ilvl", "0"), val("numId", strconv.Itoa(p.list)), "</w:numPr>")
 	}
+	w.put(p.fill)
 	space, gap := "", twips(w.Size*w.prose.Spacing*0.8)
 	if p.afterTable && p.style != "Note" && !strings.HasPrefix(p.style, "Heading") {
 		space += ` w:before="` + gap + `"`
@@ -38,8 +41,8 @@ func (w *writer) open(p properties) *writer {
 	if space != "" {
 		w.put("<w:spacing", space, "/>")
 	}
-	if p.indent > 0 {
-		w.put(`<w:ind w:left="`, twips(p.indent), `"/>`)
+	if p.indent > 0 || p.rightIndent > 0 {
+		w.put(`<w:ind w:left="`, twips(p.indent), `" w:right="`, twips(p.rightIndent), `"/>`)
 	}
 	if p.align != "" {
 		w.put(val("jc", p.align))
@@ -51,6 +54,9 @@ func (w *writer) open(p properties) *writer {
 func (w *writer) gap(ems float64) float64 { return ems * w.Size * w.Spacing }
 
 func styleOf(n *document.Node) string {
+	if n.Element == document.Rule && n.Is("accent") {
+		return "AccentRule"
+	}
 	if own, has := map[document.Element]string{
 		document.H1: "Heading1", document.H2: "Heading2", document.H3: "Heading3", document.Caption: "Caption", document.Rule: "Rule",
 	}[n.Element]; has {
@@ -85,15 +91,15 @@ func (w *writer) paragraph(n *document.Node, p properties) {
 	if address := n.Attr("href"); n.Element == document.QR { // on a screen, a link does better
 		n = &document.Node{Children: []*document.Node{{Element: document.Link, Attrs: n.Attrs, Children: []*document.Node{{Text: address}}}}}
 	}
-	w.open(p).inline(n, look{around: map[string]float64{"Heading1": 1.45, "Heading2": 1.14, "KeyFigure": 2}[p.style] * w.Size})
+	w.open(p).inline(n, look{accent: n.Is("accent"), around: map[string]float64{"Heading1": 1.45, "Heading2": 1.14, "KeyFigure": 1.7}[p.style] * w.Size})
 	w.put("</w:p>")
 }
 
 // look is how a run departs from its paragraph.
 type look struct {
-	strong, underline, small, big, link, result bool
-	size                                        float64 // of a table's type, where that is not its style's
-	around                                      float64 // of large type, to which small type within it is in proportion
+	strong, underline, small, big, link, result, accent bool
+	size                                                float64 // of a table's type, where that is not its style's
+	around                                              float64 // of large type, to which small type within it is in proportion
 }
 
 func (w *writer) inline(parent *document.Node, outer look) {
@@ -111,6 +117,9 @@ func (w *writer) inline(parent *document.Node, outer look) {
 		case document.Small:
 			l.small, l.strong = true, false
 		case document.Big:
+			if l.big {
+				l.size = w.Size * 1.7
+			}
 			l.big = true
 		}
 		address, err := url.Parse(n.Attr("href"))
@@ -144,7 +153,10 @@ func (w *writer) text(text string, l look) {
 		style = "Strong"
 	}
 	if l.strong && style != "Strong" {
-		direct += "<w:b/>"
+		direct += bold
+	}
+	if l.accent {
+		direct += val("color", house.Hex(w.Look.Accent))
 	}
 	if size := max(l.size, l.around); l.small && size > 0 {
 		direct += val("sz", halfPoints(size*0.85))

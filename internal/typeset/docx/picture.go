@@ -20,7 +20,7 @@ func (w *writer) picture(n *document.Node, width float64, p properties) {
 		width, height = float64(w.Logo.Width)*scale, float64(w.Logo.Height)*scale
 	} else {
 		drawing := chart.Draw(n, width, 9)
-		png, err := drawing.PNG(accent, tint)
+		png, err := drawing.PNG(w.Look.Accent, w.Look.Tint())
 		data, format, alt, height, w.err = png, "png", chart.Described(n), max(1, drawing.Height), cmp.Or(w.err, err)
 	}
 	w.pictures++

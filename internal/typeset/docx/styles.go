@@ -6,30 +6,30 @@ import (
 	"strconv"
 	"strings"
 
+	"gasnotice/internal/typeset/house"
 	"gasnotice/internal/typeset/layout"
 )
 
-var accent, tint, ruleGrey = color.RGBA{0x1B, 0x45, 0x77, 0xFF}, color.RGBA{0xE9, 0xEF, 0xF6, 0xFF}, color.RGBA{0x70, 0x70, 0x70, 0xFF}
-
-func hex(c color.RGBA) string { return fmt.Sprintf("%02X%02X%02X", c.R, c.G, c.B) }
-
 func shading(c color.RGBA) string {
-	return `<w:shd w:val="clear" w:color="auto" w:fill="` + hex(c) + `"/>`
+	return `<w:shd w:val="clear" w:color="auto" w:fill="` + house.Hex(c) + `"/>`
 }
 
 // borders are in eighths of a point, and stand off from the text by whole points.
 func borders(eighths, space int, c color.RGBA, sides ...string) string {
 	var out strings.Builder
 	for _, side := range sides {
-		fmt.Fprintf(&out, `<w:%s w:val="single" w:sz="%d" w:space="%d" w:color="%s"/>`, side, eighths, space, hex(c))
+		fmt.Fprintf(&out, `<w:%s w:val="single" w:sz="%d" w:space="%d" w:color="%s"/>`, side, eighths, space, house.Hex(c))
 	}
 	return out.String()
 }
 
-// Windows 10 and 11 come with BIZ UD. Its Latin commas are as wide as its digits, so figures are in Arial.
+// Windows 10 and 11 come with BIZ UD. Its Latin commas are as wide as its digits, so figures are in a Latin font.
 const (
 	gothic    = `<w:rFonts w:hint="eastAsia" w:ascii="Arial" w:hAnsi="Arial" w:eastAsia="BIZ UDゴシック" w:cs="Arial"/>`
-	fontTable = `<w:font w:name="BIZ UDゴシック"><w:altName w:val="BIZ UDGothic"/><w:charset w:val="80"/><w:family w:val="modern"/><w:pitch w:val="fixed"/></w:font>`
+	mincho    = `<w:rFonts w:hint="eastAsia" w:ascii="Times New Roman" w:hAnsi="Times New Roman" w:eastAsia="BIZ UD明朝 Medium" w:cs="Times New Roman"/>`
+	fontTable = `<w:font w:name="BIZ UDゴシック"><w:altName w:val="BIZ UDGothic"/><w:charset w:val="80"/><w:family w:val="modern"/><w:pitch w:val="fixed"/></w:font>` +
+		`<w:font w:name="BIZ UD明朝 Medium"><w:altName w:val="BIZ UDMincho"/><w:charset w:val="80"/><w:family w:val="roman"/><w:pitch w:val="fixed"/></w:font>`
+	bold = gothic + "<w:b/>"
 
 	// As in the PDF, small kana may not start a line, and an amount keeps its sign and its 円. Mode 15 keeps Word out of compatibility mode.
 	settings = `<w:defaultTabStop w:val="840"/><w:characterSpacingControl w:val="compressPunctuation"/>` +
@@ -78,7 +78,13 @@ func (w *writer) paragraphStyles() []style {
 		return `<w:tab w:val="` + how + `" w:pos="` + twips(w.Size*ems) + `"/>`
 	}
 	left := func(ems float64) string { return `<w:ind w:left="` + twips(w.Size*ems) + `"/>` }
-	const keep, bold = "<w:keepNext/>", "<w:b/>"
+	const keep = "<w:keepNext/>"
+	accent := val("color", house.Hex(w.Look.Accent))
+	var band, reversed, bar, inset string
+	if w.Look.Manner == house.Banded {
+		band, reversed = "<w:pBdr>"+borders(4, 3, w.Look.Accent, "top", "bottom")+"</w:pBdr>"+shading(w.Look.Accent), val("color", house.Hex(house.White))
+		bar, inset = "<w:pBdr>"+borders(24, 4, w.Look.Accent, "left")+"</w:pBdr>", left(0.7)
+	}
 	align := func(how string) string { return val("jc", how) }
 	p := func(id, name, basedOn, paragraph, run string) style {
 		return style{"paragraph", id, name, basedOn, paragraph, run, ""}
@@ -91,21 +97,24 @@ func (w *writer) paragraphStyles() []style {
 		p("Note", "注記", "BodyText", spacing(0.25, 0.1, 0.86, 1.5), size(0.86)),
 		p("Fine", "小さい本文", "BodyText", spacing(0.2, 0.2, 0.86, 1.5), size(0.86)),
 		p("Large", "大きい本文", "BodyText", "", size(1.2)),
-		p("KeyFigure", "主な金額", "BodyText", spacing(0, 0, 2, 1.3), bold+size(2)),
-		p("Heading1", "heading 1", "Normal", keep+prose(1, 1, 1.45, 1.4)+align("center")+val("outlineLvl", "0"), bold+size(1.45)),
-		p("Heading2", "heading 2", "Normal", keep+"<w:pBdr>"+borders(24, 4, accent, "left")+"</w:pBdr>"+spacing(1.3, 0.5, 1.14, 1.2)+left(0.7)+val("outlineLvl", "1"),
-			bold+val("color", hex(accent))+size(1.14)),
+		p("KeyFigure", "主な金額", "BodyText", spacing(0, 0, 2.4, 1.1), bold+size(2.6)),
+		p("Heading1", "heading 1", "Normal", keep+band+prose(1, 1, 1.45, 1.4)+align("center")+val("outlineLvl", "0"), bold+reversed+size(1.45)),
+		p("Heading2", "heading 2", "Normal", keep+bar+spacing(1.3, 0.4, 1.14, 1.2)+inset+val("outlineLvl", "1"),
+			bold+accent+size(1.14)),
 		p("Heading3", "heading 3", "Normal", keep+spacing(0.8, 0.2, 1, 1.5)+val("outlineLvl", "2"), bold),
 		p("Caption", "caption", "Normal", keep+spacing(0.3, 0.2, 0.9, 1.4), size(0.86)),
 		p("TableText", "表の本文", "Normal", spacing(0, 0, 0.9, 1.35)+align("center"), val("sz", halfPoints(w.tableSize()))),
 		p("TableHeading", "表の見出し", "TableText", "", ""),
-		p("TableFigure", "表の数値", "TableText", `<w:ind w:right="`+twips(w.Size*0.1)+`"/>`+align("right"), ""),
+		p("TableHead", "表の列見出し", "TableText", "", map[bool]string{true: bold + reversed, false: gothic}[reversed != ""]),
+		p("TableFigure", "表の数値", "TableText", align("right"), ""),
+		p("Bar", "増減の棒", "Normal", "<w:pBdr>"+borders(6, 0, w.Look.Accent, "top", "left", "bottom", "right")+"</w:pBdr>"+exactly(w.Size*0.55), val("sz", "2")),
 		p("FormulaTerm", "計算式の項目", "Normal", spacing(0, 0, 0.95, 1.5), size(0.95)),
 		p("Formula", "計算式", "FormulaTerm", "<w:tabs>"+stop("right", 9)+stop("left", 9.4)+stop("left", 10.8)+"</w:tabs>"+
 			`<w:ind w:left="`+twips(w.Size*10.8)+`" w:hanging="`+twips(w.Size*10.8)+`"/>`, ""),
 		p("FormulaRounding", "計算式の端数処理", "FormulaTerm", spacing(0, 0, 0.86, 1.5)+left(11.6), size(0.86)),
 		p("Figure", "図", "Normal", "", ""),
-		p("Rule", "区切り線", "Normal", "<w:pBdr>"+borders(4, 1, ruleGrey, "bottom")+"</w:pBdr>"+exactly(w.gap(0.5)), ""),
+		p("Rule", "区切り線", "Normal", "<w:pBdr>"+borders(4, 1, house.Grey, "bottom")+"</w:pBdr>"+exactly(w.gap(0.5)), ""),
+		p("AccentRule", "色の区切り線", "Normal", "<w:pBdr>"+borders(12, 0, w.Look.Accent, "bottom")+"</w:pBdr>"+`<w:spacing w:after="`+twips(w.gap(0.7))+`" w:line="20" w:lineRule="exact"/>`, val("sz", "2")),
 		p("Gap", "表の間", "Normal", exactly(w.gap(0.9)), val("sz", "2")),
 		p("End", "表の終わり", "Normal", exactly(1), val("sz", "2")),
 		p("Header", "header", "Normal", "<w:tabs>"+stop("right", textWidth/w.Size)+"</w:tabs>", size(0.95)),
@@ -124,19 +133,22 @@ func (w *writer) styles() string {
 	padded := cellMargins(w.gap(0.3), w.Size*0.9)
 	var out strings.Builder
 	// The first language is that of Latin text. Were it Japanese too, a line could break within a figure.
-	out.WriteString("<w:docDefaults><w:rPrDefault><w:rPr>" + gothic + val("sz", halfPoints(w.Size)) + `<w:lang w:val="en-US" w:eastAsia="ja-JP"/></w:rPr></w:rPrDefault>` +
+	out.WriteString("<w:docDefaults><w:rPrDefault><w:rPr>" + map[bool]string{true: mincho, false: gothic}[w.Look.Mincho] + val("sz", halfPoints(w.Size)) + `<w:lang w:val="en-US" w:eastAsia="ja-JP"/></w:rPr></w:rPrDefault>` +
 		`<w:pPrDefault><w:pPr><w:widowControl/><w:kinsoku/><w:overflowPunct w:val="0"/><w:autoSpaceDN w:val="0"/><w:snapToGrid w:val="0"/></w:pPr></w:pPrDefault></w:docDefaults>`)
 	for _, s := range append(w.paragraphStyles(),
-		character("Strong", "Strong", "<w:b/>"),
+		character("Strong", "Strong", bold),
 		character("Small", "小さい文字", `<w:b w:val="0"/>`+val("sz", halfPoints(w.Size*0.82))),
-		character("Big", "大きい文字", val("sz", halfPoints(w.Size*1.4))),
-		character("Result", "計算の結果", "<w:b/>"+val("u", "single")),
-		character("Hyperlink", "Hyperlink", val("color", hex(accent))+val("u", "single")),
+		character("Big", "大きい文字", val("sz", halfPoints(w.Size*1.3))),
+		character("Result", "計算の結果", bold+val("u", "single")),
+		character("Hyperlink", "Hyperlink", val("color", house.Hex(w.Look.Accent))+val("u", "single")),
 		character("Stamp", "囲み文字", borders(4, 2, color.RGBA{}, "bdr")),
 		style{kind: "table", id: "TableNormal", name: "Normal Table", table: cellMargins(0, 0)},
-		table("Figures", "料金の表", frame(4, ruleGrey, "insideH", "insideV")),
-		table("Box", "囲み", frame(4, ruleGrey)+padded),
-		table("FilledBox", "要点の囲み", frame(8, accent)+padded),
+		table("Figures", "料金の表", frame(4, house.Grey, "insideH", "insideV")),
+		table("RuledFigures", "横罫の表", "<w:tblBorders>"+borders(8, 0, w.Look.Accent, "top", "bottom")+borders(4, 0, house.LightGrey, "insideH")+"</w:tblBorders>"),
+		table("TintedBox", "色地の囲み", padded),
+		table("RuledColumns", "罫のある段組み", "<w:tblBorders>"+borders(4, 0, house.LightGrey, "insideV")+"</w:tblBorders>"),
+		table("Box", "囲み", frame(4, house.Grey)+padded),
+		table("FilledBox", "要点の囲み", frame(8, w.Look.Accent)+padded),
 		table("Columns", "段組み", ""),
 	) {
 		out.WriteString(s.String())

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"gasnotice/internal/typeset/document"
+	"gasnotice/internal/typeset/house"
 	"gasnotice/internal/typeset/layout"
 	"gasnotice/internal/typeset/plaintext"
 )
@@ -41,25 +42,27 @@ func (w *writer) table(b block) {
 	size := measure.Size - 0.4
 	padding := measure.Padding * 0.6
 	edges := rebalanced(grid, measure.Edges, max(layout.MinSize, size), padding)
-	w.openTable("Figures", "center", edges, cellMargins(w.cellPadding(), padding))
+	gridded := w.Look.Gridded() || b.Is("grid")
+	aligns := grid.Aligns(gridded)
+	w.openTable(map[bool]string{true: "Figures", false: "RuledFigures"}[gridded], "center", edges, cellMargins(w.cellPadding(), padding))
 	if halfPoints(size) == halfPoints(w.tableSize()) {
 		size = 0
 	}
-	covering := make([]document.Cell, grid.Columns)
-	cells := grid.Cells
+	covering, next := make([]cell, grid.Columns), 0
 	for row := range grid.Rows {
 		if w.put("<w:tr><w:trPr><w:cantSplit/>"); row < grid.HeadRows {
 			w.put("<w:tblHeader/>")
 		}
 		w.put("</w:trPr>")
-		for ; len(cells) > 0 && cells[0].Row == row; cells = cells[1:] {
-			covering[cells[0].Column] = cells[0]
+		for ; next < len(grid.Cells) && grid.Cells[next].Row == row; next++ {
+			c := grid.Cells[next]
+			covering[c.Column] = cell{c, aligns[next], edges[c.Column+c.ColSpan] - edges[c.Column], 2 * padding, measure.Insets[c.Column] * 0.7, gridded, row < grid.HeadRows}
 		}
 		keep := row < grid.HeadRows || (grid.Rows <= keptRows && (row < grid.Rows-1 || b.keep))
 		for column := 0; column < grid.Columns; column += covering[column].ColSpan {
 			c := covering[column]
 			keep = keep || (c.Row+c.RowSpan-1 > row && c.RowSpan <= keptRows)
-			w.cell(c, row, edges[column+c.ColSpan]-edges[column], properties{keep: keep}, look{size: size})
+			w.cell(c, row, properties{keep: keep}, look{size: size})
 		}
 		w.put("</w:tr>")
 	}
@@ -68,8 +71,30 @@ func (w *writer) table(b block) {
 
 func (w *writer) cellPadding() float64 { return w.tableSize() * (0.03 + 0.18*w.Spacing) }
 
+// cell is a table's cell, and how it is set.
+type cell struct {
+	document.Cell
+	align                 document.Align
+	width, padding, inset float64
+	gridded, head         bool
+}
+
+// dress is a cell's paragraph style, and any fill.
+func (w *writer) dress(c cell) (style, fill string) {
+	tint := shading(w.Look.Tint())
+	switch {
+	case c.Is("num"):
+		return "TableFigure", ""
+	case c.gridded && c.Element == document.TH:
+		return "TableHeading", tint
+	case c.head && !c.gridded:
+		return "TableHead", map[house.Manner]string{house.Open: tint, house.Banded: shading(w.Look.Accent)}[w.Look.Manner]
+	}
+	return "TableText", ""
+}
+
 // cell writes a cell's part in one row. A merged cell has its text in the first.
-func (w *writer) cell(c document.Cell, row int, width float64, p properties, l look) {
+func (w *writer) cell(c cell, row int, p properties, l look) {
 	extra := ""
 	if c.ColSpan > 1 {
 		extra += val("gridSpan", strconv.Itoa(c.ColSpan))
@@ -77,13 +102,20 @@ func (w *writer) cell(c document.Cell, row int, width float64, p properties, l l
 	if c.RowSpan > 1 {
 		extra += val("vMerge", map[bool]string{true: "restart", false: "continue"}[row == c.Row])
 	}
-	p.style, p.align = "TableText", alignOf(c.Node)
-	if c.Element == document.TH {
-		p.style, extra = "TableHeading", extra+shading(tint)
-	} else if c.Is("num") {
-		p.style = "TableFigure"
+	style, fill := w.dress(c)
+	w.openCell(c.width, extra+fill+val("vAlign", "center"))
+	switch left, right, falls := c.Bar(); {
+	case c.Is("bar"): // an empty paragraph, framed, between two indents
+		room := c.width - c.padding - 2
+		if style, p.indent, p.rightIndent = "Bar", left*room, (1-right)*room; !falls {
+			p.fill = shading(w.Look.Accent)
+		}
+	case c.align == document.Right:
+		p.align, p.rightIndent = "right", c.inset
+	case c.align == document.Left:
+		p.align = "left"
 	}
-	w.openCell(width, extra+val("vAlign", "center"))
+	p.style = style
 	content := *c.Node
 	if len(content.Children) > 0 && strings.HasPrefix(content.Children[0].Text, "　") { // a template's way to indent
 		first := &document.Node{Text: strings.TrimLeft(content.Children[0].Text, "　")}
@@ -104,8 +136,10 @@ func (w *writer) cell(c document.Cell, row int, width float64, p properties, l l
 func (w *writer) aside(b block, width float64) {
 	style, align, padding := "Box", "center", w.Size*0.9
 	fill := ""
-	if b.Is("filled") {
-		style, fill = "FilledBox", shading(tint)
+	if b.Is("filled") && (w.Look.Manner == house.Open || w.Look.Manner == house.Banded) {
+		style, fill = "TintedBox", shading(w.Look.Tint())
+	} else if b.Is("filled") {
+		style = "FilledBox"
 	}
 	if b.Is("right") {
 		widest := width * 0.3
@@ -126,10 +160,16 @@ func (w *writer) columns(b block, width float64) {
 	for i, share := range b.Shares() {
 		edges = append(edges, edges[i]+width*share)
 	}
-	w.openTable("Columns", "center", edges, "")
+	style, place := "Columns", "top"
+	if b.Is("ruled") {
+		style, place = "RuledColumns", "center"
+	} else if b.Is("bottom") {
+		place = "bottom"
+	}
+	w.openTable(style, "center", edges, "")
 	w.put("<w:tr>")
 	for i, column := range b.Children {
-		w.openCell(edges[i+1]-edges[i], "")
+		w.openCell(edges[i+1]-edges[i], val("vAlign", place))
 		w.write(w.flatten(column.Children), edges[i+1]-edges[i]-w.Size, "", b.keep)
 		w.put("</w:tc>")
 	}

@@ -6,12 +6,12 @@ import (
 	"cmp"
 	_ "embed" // for the style sheet
 	"encoding/base64"
-	"fmt"
 	"html"
 	"strconv"
 	"strings"
 
 	"gasnotice/internal/typeset/document"
+	"gasnotice/internal/typeset/house"
 	"gasnotice/internal/typeset/picture"
 )
 
@@ -22,22 +22,25 @@ var styleSheet string
 type page struct {
 	strings.Builder
 	logo *picture.Picture
+	look house.Look
 	// A page has one h1, so a later one and what follows it move down a level.
 	titles, level int
-	heading       string // the latest, which names a table that has no caption
 }
 
 var escape = html.EscapeString
 
 // Page is a document as one page that needs no other file and has no script.
-func Page(root *document.Node, author string, logo *picture.Picture) []byte {
-	p := &page{logo: logo}
+func Page(root *document.Node, author string, logo *picture.Picture, look house.Look) []byte {
+	p := &page{logo: logo, look: look}
 	p.put(`<!DOCTYPE html>
 <html lang="ja">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta name="author" content="`, escape(author), "\">\n<title>", escape(root.Title()+"｜"+author), "</title>\n<style>\n", styleSheet, "</style>\n</head>\n<body>\n<main>\n")
+<meta name="author" content="`, escape(author), "\">\n<title>", escape(root.Title()+"｜"+author), "</title>\n<style>\n",
+		":root { --accent: #", house.Hex(look.Accent), "; --tint: #", house.Hex(look.Tint()), "; }\n", styleSheet, "</style>\n</head>\n")
+	p.open("body", string(cmp.Or(look.Manner, house.Plain)), map[bool]string{true: "mincho"}[look.Mincho])
+	p.put("\n<main>\n")
 	p.stamp(root.Stamp(), "left")
 	p.blocks(root)
 	p.put("</main>\n</body>\n</html>\n")
@@ -88,7 +91,7 @@ func (p *page) block(n *document.Node) {
 	case document.Chart:
 		p.chart(n)
 	case document.Rule:
-		p.put("<hr>\n")
+		p.open("hr", n.Classes...)
 	case document.QR:
 		p.put(`<p><a href="`, escape(n.Attr("href")), `">`, escape(n.Attr("href")), "</a></p>\n")
 	case document.Logo:
@@ -96,6 +99,9 @@ func (p *page) block(n *document.Node) {
 			p.put(`<p><img class="logo" alt="`, escape(n.Attr("alt")), `" src="data:image/`, p.logo.Format, ";base64,", base64.StdEncoding.EncodeToString(p.logo.Data), "\"></p>\n")
 		}
 	default:
+		if n.Is("optional") { // it only saves turning a page
+			return
+		}
 		class := map[document.Element]string{document.Aside: "box", document.Columns: "columns"}[n.Element]
 		if n.Element == document.Page && p.titles > 0 {
 			class = "part"
@@ -115,7 +121,7 @@ func (p *page) writeHeading(n *document.Node) {
 	if p.titles > 1 {
 		level++
 	}
-	p.level, p.heading = min(level, p.level+1), n.PlainText()
+	p.level = min(level, p.level+1)
 	tag := "h" + strconv.Itoa(p.level)
 	p.open(tag, append([]string{string(n.Element)}, n.Classes...)...)
 	p.inline(n)
@@ -168,54 +174,9 @@ func (p *page) formula(n *document.Node) {
 	p.put("</dl>\n")
 }
 
-// table may scroll sideways on a telephone, so a keyboard must be able to reach it.
-func (p *page) table(n *document.Node) {
-	p.put(`<div class="scroll" role="group" tabindex="0" aria-label="`, escape(cmp.Or(p.heading, "-")), "\"><table>\n")
-	if caption := n.Find(document.Caption); caption != nil {
-		p.paragraph("caption", caption)
-	}
-	grid, _ := n.Grid()
-	cells := grid.Cells
-	for row := range grid.Rows {
-		section, scope := "tbody", "row"
-		if row < grid.HeadRows {
-			section, scope = "thead", "col"
-		}
-		if row == 0 || row == grid.HeadRows {
-			p.open(section)
-		}
-		p.put("<tr>")
-		for ; len(cells) > 0 && cells[0].Row == row; cells = cells[1:] {
-			p.cell(cells[0], scope)
-		}
-		if p.put("</tr>\n"); row == grid.HeadRows-1 || row == grid.Rows-1 {
-			p.put("</", section, ">")
-		}
-	}
-	p.put("</table></div>\n")
-}
-
-func (p *page) cell(cell document.Cell, scope string) {
-	tag := string(cell.Element)
-	if cell.Element == document.TH {
-		tag += ` scope="` + scope + `"`
-	}
-	if cell.RowSpan > 1 {
-		tag += fmt.Sprintf(` rowspan="%d"`, cell.RowSpan)
-	}
-	if cell.ColSpan > 1 {
-		tag += fmt.Sprintf(` colspan="%d"`, cell.ColSpan)
-	}
-	p.open(tag, cell.Classes...)
-	if p.inline(cell.Node); cell.Is("none") && len(cell.Children) == 0 {
-		p.put("—")
-	}
-	p.put("</", string(cell.Element), ">")
-}
-
 // Sections is a document's sections as HTML, to stand under another page's h2.
-func Sections(root *document.Node) string {
-	p := &page{titles: 2, level: 2}
+func Sections(root *document.Node, look house.Look) string {
+	p := &page{look: look, titles: 2, level: 2}
 	for _, part := range root.Parts() {
 		for _, n := range part.Children {
 			if n.Element == document.Section {

@@ -6,21 +6,21 @@ import (
 
 	"gasnotice/internal/typeset/chart"
 	"gasnotice/internal/typeset/document"
+	"gasnotice/internal/typeset/house"
 )
 
 // A drawing this wide shows its type at about its true size on a telephone.
 const svgWidth, svgTypeSize = 360, 12
 
-var svgPaint = map[chart.Tone]string{
-	chart.Solid:  `stroke="#1b4577" fill="#1b4577"`,
-	chart.Hollow: `stroke="#1b4577" fill="#e9eff6"`,
-	chart.Faint:  `stroke="#c0c0c0"`,
-	chart.Axis:   `stroke="#1a1a1a"`,
-}
-
 // chart writes the picture, and under it the same figures as tables.
 func (p *page) chart(n *document.Node) {
-	drawing := chart.Draw(n, svgWidth, svgTypeSize)
+	drawing, accent := chart.Draw(n, svgWidth, svgTypeSize), house.Hex(p.look.Accent)
+	svgPaint := map[chart.Tone]string{
+		chart.Solid:  `stroke="#` + accent + `" fill="#` + accent + `"`,
+		chart.Hollow: `stroke="#` + accent + `" fill="#` + house.Hex(p.look.Tint()) + `"`,
+		chart.Faint:  `stroke="#c0c0c0"`,
+		chart.Axis:   `stroke="#1a1a1a"`,
+	}
 	fmt.Fprintf(&p.Builder, "<figure>\n"+`<svg role="img" aria-label="%s" viewBox="0 0 %d %.0f" font-size="%d">`+"\n", escape(n.Attr("alt")), svgWidth, drawing.Height+1, svgTypeSize)
 	for _, shape := range drawing.Shapes {
 		switch {
@@ -48,7 +48,7 @@ func (p *page) chart(n *document.Node) {
 
 func (p *page) seriesTable(series *document.Node) {
 	extra := series.Attr("extra")
-	p.put(`<table><thead><tr><td></td><th scope="col">`, escape(series.Attr("name")), "</th>")
+	p.put(`<table class="grid"><thead><tr><td></td><th scope="col">`, escape(series.Attr("name")), "</th>")
 	if extra != "" {
 		p.put(`<th scope="col">`, escape(extra), "</th>")
 	}

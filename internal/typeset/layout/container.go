@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"gasnotice/internal/typeset/document"
+	"gasnotice/internal/typeset/house"
 )
 
 // aside sets a framed box. One too tall for a page flows on without its frame.
@@ -19,8 +20,12 @@ func (s *setter) aside(n *document.Node, width float64, tag *Tag) []strip {
 	}
 	content := stack(strips)
 	frame := Item{Kind: BoxItem, W: inner + 2*padX, H: content.height + 2*padY, Stroke: s.rule, LineWidth: 0.6}
-	if frame.X = width - frame.W; n.Is("filled") {
-		frame.Fill, frame.Stroke, frame.LineWidth = s.tint, s.accent, 0.9
+	switch frame.X = width - frame.W; {
+	case !n.Is("filled"):
+	case s.black || s.look.Gridded() || s.look.Manner == house.Formal:
+		frame.Stroke, frame.LineWidth = s.accent, 1
+	default:
+		frame.Fill, frame.Stroke = s.tint, Colour{}
 	}
 	return []strip{{before: s.gap(0.9), height: frame.H, items: appendMoved([]Item{frame}, content.items, frame.X+padX, padY)}}
 }
@@ -49,20 +54,33 @@ func (s *setter) columns(n *document.Node, width float64, tag *Tag) []strip {
 	// A long address makes a large QR code, which takes its room from the widest column.
 	for i, column := range n.Children {
 		if code := column.Find(document.QR); code != nil {
-			short := max(0, min(smallestQR(code), width/2)-widths[i])
+			short := max(0, min(s.smallestQR(code), width/2)-widths[i])
 			widths[slices.Index(widths, slices.Max(widths))] -= short
 			widths[i] += short
 		}
 	}
 	var whole strip
-	x := 0.0
+	contents := make([]strip, len(widths))
 	for i, column := range n.Children {
-		own := widths[i]
-		strips, _ := s.blocks(column.Children, own, tag)
-		content := stack(strips)
-		whole.items = appendMoved(whole.items, content.items, x, 0)
-		whole.before, whole.height = max(whole.before, content.before), max(whole.height, content.height)
-		x += own + gutter
+		strips, _ := s.blocks(column.Children, widths[i], tag)
+		contents[i] = stack(strips)
+		whole.before, whole.height = max(whole.before, contents[i].before), max(whole.height, contents[i].height)
+	}
+	x := 0.0
+	for i, content := range contents {
+		y := 0.0
+		if n.Is("bottom") {
+			y = whole.height - content.height
+		} else if n.Is("ruled") {
+			y = (whole.height - content.height) / 2
+		}
+		if whole.items = appendMoved(whole.items, content.items, x, y); n.Is("ruled") && i > 0 {
+			whole.items = append(whole.items, rule(x-gutter/2, 0, x-gutter/2, whole.height, 0.5, s.lightRule))
+		}
+		x += widths[i] + gutter
+	}
+	if whole.height == 0 {
+		return nil
 	}
 	return []strip{whole}
 }

@@ -3,6 +3,8 @@ package layout
 import (
 	"cmp"
 	"image/color"
+	"math"
+	"strings"
 	"sync/atomic"
 
 	"github.com/boombuler/barcode"
@@ -15,7 +17,7 @@ import (
 
 func figureTag(n *document.Node, parent *Tag) *Tag {
 	tag := parent.add("Figure")
-	tag.Alt = cmp.Or(n.Attr("alt"), n.Attr("href"), string(n.Element))
+	tag.Alt = cmp.Or(strings.TrimSpace(n.Attr("alt")), n.Attr("href"), string(n.Element))
 	return tag
 }
 
@@ -50,12 +52,15 @@ func encodeQR(n *document.Node) (barcode.Barcode, error) {
 
 var latestQR atomic.Pointer[barcode.Barcode]
 
-func smallestQR(n *document.Node) float64 {
+// dotsPerModule is what a thermal printer needs, whose dots spread.
+const dotsPerModule = 4
+
+func (s *setter) smallestQR(n *document.Node) float64 {
 	code, err := encodeQR(n)
 	if err != nil {
 		return 0
 	}
-	return float64(code.Bounds().Dx()+2*quietModules) * smallestModule
+	return float64(code.Bounds().Dx()+2*quietModules) * max(smallestModule, dotsPerModule*s.dot)
 }
 
 // qrCode draws the dark modules as one path, so that no seams show between them.
@@ -68,7 +73,15 @@ func (s *setter) qrCode(n *document.Node, width float64, parent *Tag) []strip {
 	modules := code.Bounds().Dx()
 	across := float64(modules + 2*quietModules)
 	module := max(smallestModule, min(width, s.Size*6)/across)
-	if over := module*across - width; over > slack {
+	room := width
+	if s.dot > 0 {
+		// Whole dots keep the modules even. The roll's own margin can be the blank border.
+		room += 2 * min(PrinterMargin, quietModules*dotsPerModule*s.dot)
+		if module = max(dotsPerModule, math.Floor(module/s.dot)) * s.dot; module*across > room+slack {
+			module, s.smallQR = max(smallestModule, room/across), true
+		}
+	}
+	if over := module*across - room; over > slack {
 		s.overflow(&document.Node{Text: "QR " + n.Attr("href")}, over)
 	}
 	item := Item{Kind: PathItem, X: (width-module*across)/2 + quietModules*module, Y: quietModules * module, Fill: black, Tag: figureTag(n, parent)}

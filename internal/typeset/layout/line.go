@@ -37,7 +37,7 @@ func (l line) place(items []Item, x, y, target float64) []Item {
 		if i == 0 {
 			lead = c.lead
 		}
-		glyphs[i] = Glyph{ID: c.id, Text: c.text, X: x - startX - lead - c.pulled}
+		glyphs[i] = Glyph{ID: c.id, Text: c.text, X: x - startX - lead - c.pulled, Width: c.width}
 		x += c.advance - lead
 		last := i == len(l.chars)-1
 		if last {
@@ -82,11 +82,11 @@ func (l line) adjustment(target float64) (stretch, squeeze float64) {
 
 // stretchable keeps amounts and dates solid, so that they read and copy as one word.
 func stretchable(a, b *char) bool {
-	return (a.r > 0x2FFF || b.r > 0x2FFF || a.r == ' ') && b.before != joined && !isDigit(a.r) && !isDigit(b.r)
+	return (a.r > 0x2FFF || b.r > 0x2FFF || a.r == ' ') && b.before != joined && a.style.url == "" && b.style.url == "" && !isDigit(a.r) && !isDigit(b.r)
 }
 
 func appendRun(items []Item, st *style, glyphs []Glyph, x, y, width float64) []Item {
-	items = append(items, Item{Kind: TextItem, X: x, Y: y, W: width, Glyphs: glyphs, Size: st.size, Bold: st.bold, Fill: st.colour, Tag: st.tag})
+	items = append(items, Item{Kind: TextItem, X: x, Y: y, W: width, Glyphs: glyphs, Size: st.size, Face: st.face(), Fill: st.colour, Tag: st.tag})
 	if st.underline {
 		under := y + st.size*0.22
 		items = append(items, rule(x, under, x+width, under, st.size*0.06, st.colour))

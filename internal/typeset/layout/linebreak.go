@@ -91,11 +91,18 @@ func (b breaking) lineEnd(chars []char, width float64) int {
 			return end
 		}
 	}
+	return b.choose(chars, width, best, bestWidth)
+}
+
+// choose takes, for each quality, the last end that fits and the line's width there.
+func (b breaking) choose(chars []char, width float64, best [phrase + 1]int, bestWidth [phrase + 1]float64) int {
 	switch {
 	case best[forbidden] == len(chars):
 		return len(chars)
 	case !b.justify && best[phrase] > 0 && (bestWidth[phrase] >= width/2 || firstPhrase(chars[best[phrase]:]).width() <= b.width):
 		return best[phrase]
+	case !b.justify && best[word] > 0 && bestWidth[word] >= width/3:
+		return best[word]
 	}
 	for q := allowed; q > forbidden; q-- {
 		if best[q] > 0 {
@@ -121,15 +128,22 @@ func (b breaking) quality(chars []char, end int) opportunity {
 	switch {
 	case end == len(chars) || chars[end].r == '\n':
 		return phrase
-	case b.justify && isRunt(chars[end:]):
+	case isRunt(chars[end:], b.justify):
 		return min(chars[end].before, joined)
 	}
 	return chars[end].before
 }
 
-// isRunt reports whether a last line would be so short that it looks like a slip: す。 or 外）。
-func isRunt(rest []char) bool {
-	return len(rest) < 3 || !slices.ContainsFunc(rest[1:], func(c char) bool { return !is(c.r, blankAfter) })
+// isRunt reports whether a last line would look like a slip: す。 or 象外）。
+func isRunt(rest []char, justified bool) bool {
+	const longest = 4
+	if end := slices.IndexFunc(rest[:min(len(rest), longest+1)], func(c char) bool { return c.r == '\n' }); end >= 0 {
+		rest = rest[:end]
+	}
+	if len(rest) > longest {
+		return false
+	}
+	return rest[0].before < word || (justified && len(rest) < 3)
 }
 
 // narrowest is the least width at which chars break only at a given quality or better.

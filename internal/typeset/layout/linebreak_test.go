@@ -51,11 +51,11 @@ func TestWhereTheFirstLineEnds(t *testing.T) {
 
 func TestLastLineIsNotARunt(t *testing.T) {
 	got := texts(breakLines(chars("あいうえおかきくけこます。"), breaking{width: 110, justify: true}))
-	if want := []string{"あいうえおかきくけこ", "ます。"}; !slices.Equal(got, want) {
+	if want := []string{"あいうえおかきく", "けこます。"}; !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 	got = texts(breakLines(chars("あいうえおかき（対象外）。"), breaking{width: 100, justify: true}))
-	if want := []string{"あいうえおかき（対", "象外）。"}; !slices.Equal(got, want) {
+	if want := []string{"あいうえおかき", "（対象外）。"}; !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }

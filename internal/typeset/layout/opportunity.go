@@ -2,7 +2,8 @@ package layout
 
 import (
 	"strings"
-	"unicode"
+
+	"gasnotice/internal/typeset/document"
 
 	"github.com/rivo/uniseg"
 )
@@ -13,7 +14,9 @@ type opportunity uint8
 const (
 	forbidden opportunity = iota // even when nothing else fits, if that can be helped
 	joined                       // within a word or an amount
+	seam                         // within a web address, where it can be broken and still copied whole
 	allowed
+	word   // within a phrase
 	phrase // between phrases, where headings and cells prefer to break
 )
 
@@ -63,9 +66,7 @@ func markOpportunities(chars []char) {
 		for range segment {
 			at++
 		}
-		if chars[at].before = allowed; startsPhrase(chars[at-1].r, chars[at].r) && !afterShortLoanword(chars, at) {
-			chars[at].before = phrase
-		}
+		chars[at].before = rate(chars, at)
 	}
 	for i := 0; i < len(chars); {
 		end := amountEnd(chars, i)
@@ -75,6 +76,8 @@ func markOpportunities(chars []char) {
 	}
 	for i := 1; i < len(chars); i++ {
 		switch previous, c := &chars[i-1], &chars[i]; {
+		case c.style.url != "" && c.style == previous.style && c.r < 0x80:
+			c.before = withinAddress(previous.r, c.r)
 		case is(c.r, noStart) || is(previous.r, noEnd):
 			c.before = forbidden
 		case c.style.whole && previous.style.whole:
@@ -83,13 +86,28 @@ func markOpportunities(chars []char) {
 	}
 }
 
+// withinAddress never ends a line with a hyphen, which viewers drop when the text is copied.
+func withinAddress(previous, r rune) opportunity {
+	switch {
+	case previous == '-' || r == '/':
+		return forbidden
+	case previous == '/' || r == '?' || r == '&':
+		return seam
+	}
+	return joined
+}
+
 // Unbreakables divides a text into the runs between which a line may break, for
 // output that is wrapped by counting columns.
 func Unbreakables(text string) []string {
 	var chars []char
-	plain := &style{}
-	for _, r := range text {
-		chars = append(chars, char{r: r, style: plain})
+	block := &document.Node{Children: []*document.Node{{Text: text}}}
+	block.Recognise()
+	for _, n := range block.Children {
+		st := &style{whole: n.Element != document.Text}
+		for _, r := range n.PlainText() {
+			chars = append(chars, char{r: r, style: st})
+		}
 	}
 	markOpportunities(chars)
 	var runs []string
@@ -141,25 +159,6 @@ next:
 		return n
 	}
 	return 0
-}
-
-// startsPhrase guesses from the scripts alone: a particle or okurigana ends a
-// phrase, and a katakana word stands apart from its neighbours.
-func startsPhrase(previous, r rune) bool {
-	switch {
-	case is(previous, noStart) && !isKatakana(previous) && !isHiragana(previous), is(r, noEnd), unicode.IsSpace(previous), strings.ContainsRune("＝＋×", r):
-		return true
-	case isHiragana(r):
-		return (r == 'ご' || r == 'お') && isHiragana(previous)
-	case isHiragana(previous):
-		return previous != 'ご' && previous != 'お'
-	}
-	return isKatakana(previous) != isKatakana(r) || (previous == '年' && isDigit(r))
-}
-
-// afterShortLoanword spots a compound such as ガス料金, which reads as one word.
-func afterShortLoanword(chars []char, at int) bool {
-	return isKanji(chars[at].r) && isKatakana(chars[at-1].r) && (at < 3 || !isKatakana(chars[at-3].r))
 }
 
 func isDigit(r rune) bool     { return (r >= '0' && r <= '9') || (r >= '０' && r <= '９') }

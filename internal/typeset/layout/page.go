@@ -6,6 +6,8 @@
 package layout
 
 import (
+	"strconv"
+
 	"gasnotice/internal/typeset/document"
 	"gasnotice/internal/typeset/picture"
 	"gasnotice/internal/typeset/typeface"
@@ -22,14 +24,17 @@ type Result struct {
 	Pages []Page
 	Root  *Tag
 	// For a writer that flows its own text, and would look like this: each part's fit, and each table's measures.
-	Fits   []Fit
-	Tables map[*document.Node]TableMeasure
+	Fits    []Fit
+	Tables  map[*document.Node]TableMeasure
+	Spared  bool // the optional sections were left out
+	SmallQR bool // a code's modules are smaller than was asked
 }
 
 // TableMeasure is the size of a table's type, the room beside it in a cell, and the x of each column's edges.
 type TableMeasure struct {
 	Size, Padding float64
 	Edges         []float64
+	Insets        []float64 // of each column's figures from its padding
 }
 
 // Join puts documents one after another.
@@ -67,7 +72,7 @@ type Item struct {
 
 	Glyphs []Glyph
 	Size   float64
-	Bold   bool
+	Face   *typeface.Face
 
 	Fill, Stroke Colour
 	LineWidth    float64
@@ -78,9 +83,10 @@ type Item struct {
 
 // Glyph is one character, X along its item.
 type Glyph struct {
-	ID   typeface.GlyphID
-	Text string
-	X    float64
+	ID    typeface.GlyphID
+	Text  string
+	X     float64
+	Width float64 // in ems, where that is not the font's
 }
 
 // Point is a place relative to its item.
@@ -117,12 +123,15 @@ func (t *Tag) add(role string) *Tag {
 	return child
 }
 
-// Face returns the font of a weight.
-func Face(bold bool) *typeface.Face {
-	if bold {
-		return typeface.Bold()
+// closeUpHeadings lets no heading skip a level, which PDF/UA forbids. They keep their look.
+func (t *Tag) closeUpHeadings(level *int) {
+	if t.Title != "" {
+		*level = min(int(t.Role[1]-'0'), *level+1)
+		t.Role = "H" + strconv.Itoa(*level)
 	}
-	return typeface.Regular()
+	for _, child := range t.Children {
+		child.closeUpHeadings(level)
+	}
 }
 
 // appendMoved appends copies of items, shifted.

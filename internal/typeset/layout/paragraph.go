@@ -1,8 +1,6 @@
 package layout
 
 import (
-	"strings"
-
 	"gasnotice/internal/typeset/document"
 )
 
@@ -29,13 +27,18 @@ func (s *setter) withClasses(n *document.Node, set setting) setting {
 			set.size, set.leading = s.scaled(1.2), min(set.leading, 1.55)
 		case "huge":
 			set.size, set.leading, set.bold = s.scaled(2), min(set.leading, 1.3), true
+			if n.Element == document.P {
+				set.size, set.leading, set.huge = s.scaled(2+min(0.6, s.Spacing)), min(set.leading, 1.12), true
+			}
+		case "accent":
+			set.colour = s.accent
 		}
 	}
 	return set
 }
 
 func (s *setter) body(tag *Tag) setting {
-	return setting{style: style{size: s.Size, colour: s.text, tag: tag}, leading: s.Leading}
+	return setting{style: style{size: s.Size, mincho: s.look.Mincho, colour: s.text, tag: tag}, leading: s.Leading}
 }
 
 func (s *setter) list(n *document.Node, width float64, tag *Tag) []strip {
@@ -74,6 +77,9 @@ func (s *setter) paragraph(n *document.Node, width float64, markTag, tag *Tag) [
 		return nil
 	}
 	lines := breakLines(chars, breaking{width: width - hang, indent: indent, justify: set.align == justified})
+	if set.align == centred && len(lines) > 1 && indent == 0 {
+		lines = balanced(chars, width-hang)
+	}
 	strips := s.lineStrips(n, lines, set, hang, indent, width)
 	strips[0].items = append(label.place(nil, 0, baseline(lines[0].size(set.size), strips[0].height), label.width()), strips[0].items...)
 	if n.Is("keep") {
@@ -99,40 +105,4 @@ func (s *setter) lineStrips(n *document.Node, lines []line, set setting, x, inde
 		indent = 0
 	}
 	return strips
-}
-
-func (s *setter) heading(n *document.Node, width float64, parent *Tag) ([]strip, float64) {
-	tag := parent.add(strings.ToUpper(string(n.Element)))
-	tag.Title = n.PlainText()
-	set := setting{style: style{size: s.Size, bold: true, colour: s.text, tag: tag}, leading: min(s.Leading, 1.5), align: left}
-	before, after, inset := s.gap(0.9), s.gap(0.25), 0.0
-	switch n.Element {
-	case document.H1:
-		set.size, set.align = s.scaled(1.45), centred
-		before, after = s.gap(1.3), s.gap(1.3)
-	case document.H2:
-		set.size, set.colour = s.scaled(1.14), s.accent
-		before, after, inset = s.gap(1.4), s.gap(0.55), s.Size*0.75
-	}
-	set = s.withClasses(n, set)
-	chars := s.shape(n, set.style)
-	if len(chars) == 0 {
-		return nil, 0
-	}
-	if set.align != left {
-		inset = 0
-	}
-	lines := breakLines(chars, breaking{width: width - inset})
-	if set.align == centred {
-		lines = balanced(chars, width)
-	}
-	strips := s.lineStrips(n, lines, set, inset, 0, width)
-	for i := range strips {
-		if strips[i].hold = firm; inset > 0 {
-			bar := Item{Kind: BoxItem, Y: set.size * 0.1, W: s.Size * 0.3, H: strips[i].height - set.size*0.2, Fill: s.accent}
-			strips[i].items = append(strips[i].items, bar)
-		}
-	}
-	strips[0].before = before
-	return strips, after
 }

@@ -7,6 +7,7 @@ import (
 
 	"gasnotice/internal/base/diag"
 	"gasnotice/internal/typeset/document"
+	"gasnotice/internal/typeset/house"
 	"gasnotice/internal/typeset/picture"
 )
 
@@ -17,6 +18,8 @@ type strip struct {
 	items          []Item
 	hold           hold   // how firmly it keeps with the next strip
 	header         *strip // repeated above it if it starts a page
+	// How much of its width a section's heading leaves free at the right, and a caption at the right needs.
+	free, needs float64
 }
 
 type hold int
@@ -62,12 +65,16 @@ func heightOf(strips []strip) float64 {
 type setter struct {
 	Fit
 	palette
+	look     house.Look
+	dot      float64
+	spare    bool
 	name     string
 	logo     *picture.Picture
 	capacity float64 // a page's height within its margins
 	fixed    bool    // the piece has a set size, and what is too tall for it is tried smaller
 
 	tables  map[*document.Node]TableMeasure
+	smallQR bool
 	missing []string
 	unfit   error
 }
@@ -111,6 +118,11 @@ func (s *setter) blocks(nodes []*document.Node, width float64, tag *Tag) (strips
 			continue
 		}
 		own[0].before = max(own[0].before, after)
+		if last := len(strips) - 1; last >= 0 && own[0].needs > 0 && own[0].needs < strips[last].free && len(own) > 1 {
+			strips[last].items = appendMoved(strips[last].items, own[0].items, 0, strips[last].height-own[0].height)
+			own = own[1:]
+			own[0].before = s.gap(0.3)
+		}
 		if last := len(strips) - 1; last >= 0 && (n.Is("note") || n.Is("close")) {
 			own[0].before, strips[last].hold = min(own[0].before, s.gap(0.35)), max(strips[last].hold, loose)
 		}
@@ -136,7 +148,7 @@ func (s *setter) block(n *document.Node, width float64, tag *Tag) ([]strip, floa
 	case document.Aside:
 		return s.aside(n, width, tag.add("Div")), s.gap(1)
 	case document.Columns:
-		return s.columns(n, width, tag), s.gap(0.55)
+		return s.columns(n, width, tag), s.gap(map[bool]float64{true: 0.3, false: 0.55}[n.Is("bottom")])
 	case document.Logo:
 		return s.logoStrip(n, width, tag), s.gap(0.55)
 	case document.QR:
@@ -144,8 +156,14 @@ func (s *setter) block(n *document.Node, width float64, tag *Tag) ([]strip, floa
 	case document.Chart:
 		return s.chart(n, width, tag), s.gap(0.9)
 	case document.Rule:
+		if n.Is("accent") {
+			return []strip{{height: 1.5, items: []Item{rule(0, 0.75, width, 0.75, 1.5, s.accent)}}}, s.gap(0.7)
+		}
 		return []strip{{before: s.gap(0.5), height: 1, items: []Item{rule(0, 0.5, width, 0.5, 0.5, s.rule)}}}, s.gap(0.5)
 	default:
+		if n.Is("optional") && s.spare {
+			return nil, 0
+		}
 		strips, after := s.blocks(n.Children, width, tag)
 		switch {
 		case n.Is("together") && len(strips) > 0 && (s.fixed || heightOf(strips) <= s.capacity):

@@ -1,6 +1,11 @@
 package layout
 
-import "gasnotice/internal/typeset/picture"
+import (
+	"image/color"
+
+	"gasnotice/internal/typeset/house"
+	"gasnotice/internal/typeset/picture"
+)
 
 // MaxPages bounds any document.
 const MaxPages = 200
@@ -15,13 +20,18 @@ type Setup struct {
 	// Sides is how many pages the document may take. With 0 it flows on, pages are
 	// numbered, and a tighter fit is used only to save a nearly empty last page.
 	Sides int
-	// Comfortable is the type size below which a second side is better than smaller type.
+	// Comfortable is the type size below which a second side, or leaving out an optional section,
+	// is better than smaller type.
 	Comfortable float64
 	Black       bool // no colour and no tints, for the cheapest printing
 	Logo        *picture.Picture
+	Look        house.Look
+	// Dot is the printer's, where it is coarse enough to matter to a QR code.
+	Dot float64
 
 	// Added to margins that are too narrow for a mark, or for a word that there is a back.
 	head, foot float64
+	spare      bool // optional sections are left out
 }
 
 // Fit is one degree of tightness.
@@ -49,20 +59,17 @@ func Shrinking(largest, smallest float64) []Fit {
 }
 
 type palette struct {
-	text, accent, rule, tint Colour
-	black                    bool
+	text, accent, rule, lightRule, tint Colour
+	black                               bool
 }
 
 var black = Colour{Set: true}
 
+func colourOf(c color.RGBA) Colour { return Colour{c.R, c.G, c.B, true} }
+
 func (s Setup) palette() palette {
 	if s.Black {
-		return palette{text: black, accent: black, rule: black, black: true}
+		return palette{text: black, accent: black, rule: black, lightRule: black, black: true}
 	}
-	return palette{
-		text:   black,
-		accent: Colour{0x1B, 0x45, 0x77, true},
-		rule:   Colour{0x70, 0x70, 0x70, true},
-		tint:   Colour{0xE9, 0xEF, 0xF6, true},
-	}
+	return palette{text: black, accent: colourOf(s.Look.Accent), rule: colourOf(house.Grey), lightRule: colourOf(house.LightGrey), tint: colourOf(s.Look.Tint())}
 }

@@ -13,11 +13,23 @@ import (
 type style struct {
 	size      float64
 	bold      bool
+	mincho    bool // unless bold
+	huge      bool // so that small type within it is a unit beside a figure
 	underline bool
 	whole     bool // not to be broken
 	colour    Colour
 	url       string
 	tag       *Tag
+}
+
+func (st *style) face() *typeface.Face {
+	switch {
+	case st.bold:
+		return typeface.Bold()
+	case st.mincho:
+		return typeface.Mincho()
+	}
+	return typeface.Regular()
 }
 
 // char is one character ready for line breaking.
@@ -30,6 +42,7 @@ type char struct {
 	// Full-width brackets and punctuation are half blank. lead and trail are the
 	// blank that remains, and pulled is what has been taken off the front.
 	lead, trail, pulled float64
+	width               float64 // in ems, where that is not the font's
 	before              opportunity
 }
 
@@ -60,6 +73,7 @@ func (s *setter) shape(block *document.Node, base style) []char {
 	}
 	visit(block, &base)
 	setPunctuationTight(chars)
+	setLatinSpacing(chars)
 	markOpportunities(chars)
 	return chars
 }
@@ -75,7 +89,9 @@ func (st style) within(n *document.Node) *style {
 	case document.Underline:
 		st.underline = true
 	case document.Small:
-		st.size, st.bold = max(MinSize, st.size*0.85), false
+		if st.size, st.bold = max(MinSize, st.size*0.85), st.huge; st.huge {
+			st.size = max(MinSize, st.size*0.65)
+		}
 	case document.Big:
 		st.size *= 1.3
 	case document.NoBreak:
@@ -89,7 +105,7 @@ func (st style) within(n *document.Node) *style {
 }
 
 func (s *setter) appendText(chars []char, text string, st *style) []char {
-	face := Face(st.bold)
+	face := st.face()
 	chars = slices.Grow(chars, utf8.RuneCountInString(text))
 	for text != "" {
 		r, size, id, found := firstGlyph(face, text)
@@ -122,7 +138,7 @@ func firstGlyph(face *typeface.Face, text string) (r rune, size int, id typeface
 func Lacking(text string) []string {
 	var lacking []string
 	for text != "" && len(lacking) < mostLacking {
-		r, size, _, found := firstGlyph(Face(false), text)
+		r, size, _, found := firstGlyph(typeface.Regular(), text)
 		if !found && !unicode.IsControl(r) && !slices.Contains(lacking, text[:size]) {
 			lacking = append(lacking, text[:size])
 		}
@@ -142,6 +158,29 @@ func setPunctuationTight(chars []char) {
 		case c.lead > 0 && is(previous.r, blankBefore):
 			c.advance -= c.lead
 			c.lead, c.pulled = 0, c.lead
+		}
+	}
+}
+
+// setLatinSpacing narrows the commas and points of figures, and parts Latin letters from
+// Japanese. That gap is a blank like punctuation's: it can be squeezed, and goes at a line's end.
+func setLatinSpacing(chars []char) {
+	for i := range chars {
+		var previous, next rune
+		if i > 0 {
+			previous = chars[i-1].r
+		}
+		if i < len(chars)-1 {
+			next = chars[i+1].r
+		}
+		c := &chars[i]
+		switch width, gap := typeface.Spacing(previous, c.r, next); {
+		case width > 0:
+			c.width, c.advance = width, width*c.style.size
+		case gap > 0:
+			c.trail = gap * c.style.size
+			c.advance += c.trail
+			c.width = c.advance / c.style.size
 		}
 	}
 }

@@ -11,12 +11,16 @@ type tableSetter struct {
 	padX, padY float64
 	edges      []float64 // the x of each column's left edge, and of the last one's right
 	points     []figureColumn
+	insets     []float64 // how far each column's text stands in from its padding, where there is room to spare
+	gridded    bool
+	barRows    []bool
 }
 
 // cell is a table cell with its text.
 type cell struct {
 	document.Cell
 	tag   *Tag
+	align document.Align
 	chars []char
 	lines []strip // placed from the cell's left edge
 }
@@ -32,12 +36,15 @@ func (s *setter) table(n *document.Node, width float64, parent *Tag) []strip {
 		set := s.body(tag.add("Caption"))
 		set.size, set.leading, set.align = s.scaled(0.9), min(s.Leading, 1.55), left
 		set = s.withClasses(caption, set)
-		strips = s.lineStrips(caption, breakLines(s.shape(caption, set.style), breaking{width: width}), set, 0, 0, width)
+		lines := breakLines(s.shape(caption, set.style), breaking{width: width})
+		if strips = s.lineStrips(caption, lines, set, 0, 0, width); set.align == right && len(lines) == 1 {
+			strips[0].needs = lines[0].width()
+		}
 	}
-	t := &tableSetter{setter: s, Grid: grid}
+	t := &tableSetter{setter: s, Grid: grid, gridded: s.look.Gridded() || n.Is("grid"), barRows: make([]bool, grid.Rows)}
 	t.tagCells(tag)
 	t.fitColumns(n, width)
-	s.tables[n] = TableMeasure{t.size, t.padX, t.edges}
+	s.tables[n] = TableMeasure{t.size, t.padX, t.edges, t.insets}
 	for i := range t.cells {
 		t.setCell(&t.cells[i])
 	}
@@ -80,14 +87,16 @@ func (t *tableSetter) tagCells(table *Tag) {
 	for i := range rows {
 		rows[i] = table.add("TR")
 	}
-	for _, c := range t.Cells {
+	aligns := t.Aligns(t.gridded)
+	for i, c := range t.Cells {
 		tag := rows[c.Row].add("TD")
 		if tag.RowSpan, tag.ColSpan = c.RowSpan, c.ColSpan; c.Element == document.TH {
 			if tag.Role, tag.Scope = "TH", "Row"; c.Row < t.HeadRows {
 				tag.Scope = "Column"
 			}
 		}
-		t.cells = append(t.cells, cell{Cell: c, tag: tag})
+		t.barRows[c.Row] = t.barRows[c.Row] || c.Is("bar")
+		t.cells = append(t.cells, cell{Cell: c, tag: tag, align: aligns[i]})
 	}
 }
 
@@ -106,39 +115,28 @@ func (t *tableSetter) groups() [][]cell {
 
 func (t *tableSetter) setCell(c *cell) {
 	width := t.edges[c.Column+c.ColSpan] - t.edges[c.Column] - 2*t.padX
-	how := centred
-	if c.Is("left") {
-		how = left
-	} else if c.Is("right") {
-		how = right
-	}
-	if len(c.chars) == 0 {
+	x, how := t.padX, centred
+	switch inset := t.insets[c.Column]; {
+	case len(c.chars) == 0:
 		return
+	case c.align == document.Right && c.ColSpan == 1:
+		how, width = right, width-inset
+	case c.align == document.Right:
+		how = right
+	case c.align == document.Left:
+		if how = left; c.Column > 0 && c.ColSpan == 1 && !t.gridded {
+			x, width = x+2*inset, width-2*inset // clear of the figures to its left
+		}
 	}
 	for _, l := range breakLines(c.chars, breaking{width: width + slack}) {
 		size := l.size(t.size)
 		placed := strip{height: size + t.size*min(0.35, t.Leading-1)}
 		y := baseline(size, placed.height)
 		if c.Is("num") && c.ColSpan == 1 {
-			column := t.points[c.Column]
-			x := t.padX + (width-column.width())/2 + column.whole - l.beforePoint()
-			placed.items = l.place(nil, x, y, l.width())
+			placed.items = l.place(nil, x+width-t.points[c.Column].fraction-l.beforePoint(), y, l.width())
 		} else {
-			placed.items = l.align(nil, t.padX, y, width, how)
+			placed.items = l.align(nil, x, y, width, how)
 		}
 		c.lines = append(c.lines, placed)
 	}
-}
-
-// frame draws a cell's fill and rules between two heights.
-func (t *tableSetter) frame(items []Item, c *cell, top, bottom float64) []Item {
-	x, width := t.edges[c.Column], t.edges[c.Column+c.ColSpan]-t.edges[c.Column]
-	box := Item{Kind: BoxItem, X: x, Y: top, W: width, H: bottom - top, Stroke: t.rule, LineWidth: 0.5}
-	if c.Element == document.TH {
-		box.Fill = t.tint
-	}
-	if items = append(items, box); c.Is("none") && len(c.lines) == 0 {
-		items = append(items, rule(x, bottom, x+width, top, 0.4, t.rule))
-	}
-	return items
 }

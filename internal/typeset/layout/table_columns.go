@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"gasnotice/internal/typeset/document"
+	"gasnotice/internal/typeset/house"
 )
 
 // figureColumn is the room that a column's figures need on each side of the decimal point.
@@ -53,12 +54,33 @@ func (t *tableSetter) fitColumns(n *document.Node, width float64) {
 	if over := sum(least) - width; over > slack {
 		t.overflow(n, over)
 	}
-	level(least, most, width)
-	level(least, nil, width)
-	t.edges = make([]float64, t.Columns+1)
-	for i, w := range least {
-		t.edges[i+1] = t.edges[i] + w
+	if most != nil {
+		level(least, most, width)
 	}
+	t.shareOut(least, max(0, width-sum(least)))
+}
+
+// shareOut gives each column the same part of the spare room, so that its width
+// still follows what it holds. A column of bars takes nearly all of it.
+func (t *tableSetter) shareOut(widths []float64, spare float64) {
+	each := spare / float64(t.Columns)
+	if at := t.barColumn(); at >= 0 {
+		each = min(each*0.15, t.size)
+		widths[at] += spare - each*float64(t.Columns)
+	}
+	t.edges, t.insets = make([]float64, t.Columns+1), make([]float64, t.Columns)
+	for i, w := range widths {
+		t.edges[i+1], t.insets[i] = t.edges[i]+w+each, min(each/2, t.size*0.6)
+	}
+}
+
+// barColumn is a column that has nothing of its own but bars, or -1.
+func (t *tableSetter) barColumn() int {
+	at := slices.IndexFunc(t.cells, func(c cell) bool { return c.Is("bar") })
+	if at < 0 || slices.ContainsFunc(t.cells, func(c cell) bool { return c.Column == t.cells[at].Column && len(c.chars) > 0 }) {
+		return -1
+	}
+	return t.cells[at].Column
 }
 
 func (t *tableSetter) shapeCells(size, padding float64) {
@@ -67,7 +89,11 @@ func (t *tableSetter) shapeCells(size, padding float64) {
 	for i := range t.cells {
 		c := &t.cells[i]
 		c.tag.Children = nil
-		c.chars = t.shape(c.Node, style{size: size, colour: t.text, tag: c.tag, whole: c.Is("num")})
+		st := style{size: size, mincho: t.look.Mincho && c.Row >= t.HeadRows, colour: t.text, tag: c.tag, whole: c.Is("num")}
+		if t.reversed(c) {
+			st.colour, st.bold = colourOf(house.White), true
+		}
+		c.chars = t.shape(c.Node, st)
 		if !c.Is("num") || c.ColSpan > 1 {
 			continue
 		}
@@ -84,10 +110,13 @@ func (t *tableSetter) needs(quality opportunity) []float64 {
 	for i, column := range t.points {
 		widths[i] = max(column.width(), t.size) + 2*t.padX
 	}
+	if at := t.barColumn(); at >= 0 {
+		widths[at] = slack // bars take only what is spare
+	}
 	for _, merged := range []bool{false, true} {
 		for i := range t.cells {
 			c := &t.cells[i]
-			if merged != (c.ColSpan > 1) {
+			if merged != (c.ColSpan > 1) || c.Is("bar") {
 				continue
 			}
 			need := narrowest(c.chars, quality)

@@ -13,6 +13,10 @@ func (t *tableSetter) rows(group []cell, room float64) []strip {
 		row := c.Row - group[0].Row
 		whole.items = t.placeCell(whole.items, c, c.lines, edges[row], edges[row+c.RowSpan])
 	}
+	for i := 0; i < len(group) && !t.gridded; i++ { // after the fills, which would cover them
+		c := &group[i]
+		whole.items = t.rulesAcross(whole.items, c, edges[c.Row-group[0].Row], edges[c.Row-group[0].Row+c.RowSpan])
+	}
 	return []strip{whole}
 }
 
@@ -81,7 +85,9 @@ func (t *tableSetter) splitRows(group []cell, edges []float64, room float64) []s
 				repeat.items = asFurniture(repeat.items)
 				lines = []strip{repeat}
 			}
-			piece.items = t.placeCell(piece.items, c, lines, from-top, to-top)
+			if piece.items = t.placeCell(piece.items, c, lines, from-top, to-top); !t.gridded {
+				piece.items = t.rulesAcross(piece.items, c, from-top, to-top)
+			}
 		}
 		t.makeRoomForRest(group, placed, edges, bottom)
 		pieces, top = append(pieces, piece), bottom

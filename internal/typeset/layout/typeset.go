@@ -2,6 +2,7 @@ package layout
 
 import (
 	"maps"
+	"slices"
 	"strconv"
 
 	"gasnotice/internal/base/diag"
@@ -25,20 +26,21 @@ func Typeset(root *document.Node, setup Setup) (*Result, error) {
 		parts = []*document.Node{root}
 	}
 	for _, part := range parts {
-		set, err := setup.fit(part)
+		set, err := setup.fitOptional(part)
 		if overleaf := root.Attr("overleaf"); err == nil && setup.Sides > 1 && len(set.pages) > 1 && overleaf != "" {
 			setup.foot = 2 * MinSize
-			set, err = setup.fit(part)
+			set, err = setup.fitOptional(part)
 		}
 		if err != nil {
 			return nil, err
 		}
 		result.Root.Children = append(result.Root.Children, set.tag)
+		result.Spared, result.SmallQR = result.Spared || set.spared, result.SmallQR || set.smallQR
 		maps.Copy(result.Tables, set.tables)
 		result.Fits = append(result.Fits, set.fit)
 		head := runningHead{mark: root.Attr("mark"), draft: root.Attr(document.Draft), label: part.Attr("label")}
 		for _, strips := range set.pages {
-			result.Pages, heads = append(result.Pages, setup.page(strips)), append(heads, head)
+			result.Pages, heads = append(result.Pages, setup.page(strips, setup.Sides > 0 || set.filled)), append(heads, head)
 			head.continued = part.Attr("continued")
 		}
 		if len(result.Pages) > MaxPages {
@@ -55,6 +57,7 @@ func Typeset(root *document.Node, setup Setup) (*Result, error) {
 	if setup.foot > 0 {
 		furniture.sayOverleaf(&result.Pages[0], setup.Margin, root.Attr("overleaf"))
 	}
+	result.Root.closeUpHeadings(new(int))
 	return result, furniture.fault()
 }
 
@@ -66,7 +69,7 @@ func (s Setup) capacity() float64 {
 }
 
 func (s Setup) setter(fit Fit) *setter {
-	return &setter{Fit: fit, palette: s.palette(), name: s.Name, logo: s.Logo, capacity: s.capacity(), fixed: s.Sides > 0, tables: map[*document.Node]TableMeasure{}}
+	return &setter{Fit: fit, palette: s.palette(), look: s.Look, dot: s.Dot, spare: s.spare, name: s.Name, logo: s.Logo, capacity: s.capacity(), fixed: s.Sides > 0, tables: map[*document.Node]TableMeasure{}}
 }
 
 func (s *setter) fault() error {
@@ -78,10 +81,12 @@ func (s *setter) fault() error {
 
 // attempt is one part set at one fit.
 type attempt struct {
-	tag    *Tag
-	pages  [][]strip
-	fit    Fit
-	tables map[*document.Node]TableMeasure
+	tag             *Tag
+	pages           [][]strip
+	fit             Fit
+	tables          map[*document.Node]TableMeasure
+	spared, smallQR bool
+	filled          bool // it was tightened for an optional section, so any room that is left goes back into its gaps
 }
 
 func (s Setup) attempt(blocks []*document.Node, fit Fit) (attempt, error) {
@@ -103,7 +108,23 @@ func (s Setup) attempt(blocks []*document.Node, fit Fit) (attempt, error) {
 	if excess > slack {
 		return attempt{}, diag.TooTall.With(s.Name, millimetres(excess))
 	}
-	return attempt{tag, pages, fit, set.tables}, nil
+	return attempt{tag, pages, fit, set.tables, s.spare, set.smallQR, false}, nil
+}
+
+// fitOptional keeps a part's optional sections only if all of it then goes on one page, in comfortable type.
+func (s Setup) fitOptional(part *document.Node) (attempt, error) {
+	if !slices.ContainsFunc(part.Children, func(n *document.Node) bool { return n.Is("optional") }) {
+		return s.fit(part)
+	}
+	for i := 0; i < len(s.Fits) && s.Fits[i].Size >= s.Comfortable; i++ {
+		tried, err := s.attempt(part.Children, s.Fits[i])
+		if err == nil && len(tried.pages) == 1 {
+			tried.filled = i > 0
+			return tried, nil
+		}
+	}
+	s.spare = true
+	return s.fit(part)
 }
 
 // fit sets a part at the most generous fit that saves what pages are worth saving.
@@ -133,10 +154,10 @@ func (s Setup) fit(part *document.Node) (attempt, error) {
 	return best, nil
 }
 
-func (s Setup) page(strips []strip) Page {
+func (s Setup) page(strips []strip, fill bool) Page {
 	page := Page{Width: s.Width, Height: s.Height}
 	y, feather := s.Margin+s.head, 1.0
-	if s.Sides > 0 && s.Height > 0 {
+	if fill && s.Height > 0 {
 		feather = feathering(strips, s.capacity())
 	}
 	for i, piece := range strips {

@@ -8,12 +8,13 @@ import (
 	"github.com/jung-kurt/gofpdf"
 
 	"gasnotice/internal/typeset/layout"
+	"gasnotice/internal/typeset/typeface"
 )
 
 // canvas draws pages, and notes what the finishing pass needs to know of them.
 type canvas struct {
 	pdf   *gofpdf.Fpdf
-	fonts [2]*subset // regular and bold
+	fonts []*subset // in the order of their first use
 	pages []drawnPage
 
 	fill, stroke layout.Colour
@@ -32,7 +33,7 @@ func newCanvas(first layout.Page) *canvas {
 	pdf := gofpdf.NewCustom(&gofpdf.InitType{UnitStr: "pt", Size: gofpdf.SizeType{Wd: first.Width, Ht: first.Height}})
 	pdf.SetAutoPageBreak(false, 0)
 	pdf.SetCatalogSort(true)
-	return &canvas{pdf: pdf, fonts: [2]*subset{newSubset("F1", false), newSubset("F2", true)}}
+	return &canvas{pdf: pdf}
 }
 
 func (c *canvas) drawPage(page layout.Page) {
@@ -113,10 +114,7 @@ func (c *canvas) paint(item *layout.Item) string {
 
 // text shows a run of glyphs, nudging each one that is not at its natural place.
 func (c *canvas) text(item *layout.Item, pageHeight float64) {
-	font := c.fonts[0]
-	if item.Bold {
-		font = c.fonts[1]
-	}
+	font := c.subsetOf(item.Face)
 	size := math.Round(item.Size*100) / 100
 	pen := item.Glyphs[0].X
 	out := append(append(c.scratch[:0], "BT /"...), font.resource...)
@@ -127,12 +125,23 @@ func (c *canvas) text(item *layout.Item, pageHeight float64) {
 			out = append(strconv.AppendInt(append(out, '>'), int64(nudge), 10), '<')
 			pen -= nudge * size / 1000
 		}
-		out = appendHex(out, font.code(glyph))
-		pen += font.face.Advance(glyph.ID) * size
+		code, width := font.code(glyph)
+		out, pen = appendHex(out, code), pen+width*size
 	}
 	out = append(out, ">] TJ ET"...)
 	c.pdf.RawWriteStr(string(out))
 	c.scratch = out
+}
+
+func (c *canvas) subsetOf(face *typeface.Face) *subset {
+	for _, font := range c.fonts {
+		if font.face == face {
+			return font
+		}
+	}
+	font := &subset{resource: "F" + strconv.Itoa(len(c.fonts)+1), face: face, codes: map[character]uint16{}}
+	c.fonts = append(c.fonts, font)
+	return font
 }
 
 func (c *canvas) output() ([]byte, error) {

@@ -7,13 +7,11 @@ import (
 	"gasnotice/internal/typeset/layout"
 )
 
-// finish turns gofpdf's objects into those of a tagged PDF/A-1b file.
+// finish turns gofpdf's objects into those of a PDF/A-1a and PDF/UA-1 file.
 func finish(o *objects, c *canvas, doc *layout.Result, info Info) {
 	fonts := "/Font <<"
 	for _, font := range c.fonts {
-		if len(font.glyphs) > 0 {
-			fonts += "/" + font.resource + " " + font.embed(o).String() + " "
-		}
+		fonts += "/" + font.resource + " " + font.embed(o).String() + " "
 	}
 	o.bodies[resources] = strings.Replace(o.bodies[resources], "/Font <<", fonts, 1)
 

@@ -12,34 +12,42 @@ import (
 
 // subset numbers a font's characters from 1, in the order of their first use.
 // Two characters that share a glyph, such as ～ and 〜, get two numbers, so that
-// each is extracted as itself.
+// each is extracted as itself. So does one character at two widths: a gap that
+// is part of a glyph is not taken for a space when the text is copied.
 type subset struct {
 	resource string
 	face     *typeface.Face
-	codes    map[string]uint16
-	glyphs   []layout.Glyph
+	codes    map[character]uint16
+	used     []character
 }
 
-func newSubset(resource string, bold bool) *subset {
-	return &subset{resource: resource, face: layout.Face(bold), codes: map[string]uint16{}}
+type character struct {
+	text string
+	typeface.Cut
 }
 
-func (s *subset) code(glyph layout.Glyph) uint16 {
-	code, known := s.codes[glyph.Text]
+// code returns a glyph's number, and its width in ems.
+func (s *subset) code(glyph layout.Glyph) (uint16, float64) {
+	c := character{glyph.Text, s.face.Cut(glyph.ID, glyph.Width)}
+	code, known := s.codes[c]
 	if !known {
-		s.glyphs = append(s.glyphs, glyph)
-		code = uint16(len(s.glyphs))
-		s.codes[glyph.Text] = code
+		s.used = append(s.used, c)
+		code = uint16(len(s.used))
+		s.codes[c] = code
 	}
-	return code
+	return code, s.ems(c.Cut)
+}
+
+func (s *subset) ems(cut typeface.Cut) float64 {
+	return float64(cut.Width) / float64(s.face.UnitsPerEm)
 }
 
 // embed adds the font's objects, and returns the one that pages refer to.
 func (s *subset) embed(o *objects) ref {
-	ids := make([]typeface.GlyphID, len(s.glyphs))
+	ids := make([]typeface.Cut, len(s.used))
 	widths := appendNumber(nil, s.face.Advance(0)*1000)
-	for i, glyph := range s.glyphs {
-		ids[i], widths = glyph.ID, appendNumber(widths, s.face.Advance(glyph.ID)*1000)
+	for i, c := range s.used {
+		ids[i], widths = c.Cut, appendNumber(widths, s.ems(c.Cut)*1000)
 	}
 	program := s.face.Subset(ids)
 	name := subsetTag(widths, ids) + "+" + s.face.Name
@@ -61,10 +69,10 @@ func (s *subset) embed(o *objects) ref {
 
 // subsetTag is six capitals that differ between subsets, so that programs
 // which merge files do not take one for another.
-func subsetTag(seed []byte, ids []typeface.GlyphID) string {
+func subsetTag(seed []byte, cuts []typeface.Cut) string {
 	seed = slices.Clone(seed)
-	for _, id := range ids {
-		seed = appendHex(seed, uint16(id))
+	for _, cut := range cuts {
+		seed = appendHex(seed, uint16(cut.ID))
 	}
 	hash := sha256.Sum256(seed)
 	for i := range 6 {
@@ -77,11 +85,11 @@ func (s *subset) toUnicode() []byte {
 	out := []byte("/CIDInit /ProcSet findresource begin 12 dict begin begincmap\n" +
 		"/CIDSystemInfo <</Registry (Adobe) /Ordering (UCS) /Supplement 0>> def\n" +
 		"/CMapName /Adobe-Identity-UCS def /CMapType 2 def\n1 begincodespacerange <0000> <FFFF> endcodespacerange\n")
-	for block := range slices.Chunk(s.glyphs, 100) { // the most that one block may hold
+	for block := range slices.Chunk(s.used, 100) { // the most that one block may hold
 		out = fmt.Appendf(out, "%d beginbfchar\n", len(block))
-		for _, glyph := range block {
-			out = append(appendHex(append(out, '<'), s.codes[glyph.Text]), "> <"...)
-			out = append(appendUTF16(out, glyph.Text), ">\n"...)
+		for _, c := range block {
+			out = append(appendHex(append(out, '<'), s.codes[c]), "> <"...)
+			out = append(appendUTF16(out, c.text), ">\n"...)
 		}
 		out = append(out, "endbfchar\n"...)
 	}

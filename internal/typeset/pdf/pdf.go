@@ -1,5 +1,5 @@
-// Package pdf writes for print: laid-out pages go in, and a tagged PDF/A-1b file
-// comes out. It is the only importer of gofpdf.
+// Package pdf writes for print: laid-out pages go in, and a file comes out
+// that is PDF/A-1a and PDF/UA-1. It is the only importer of gofpdf.
 //
 // gofpdf draws the pages, shapes and images. Its text functions lose kanji at
 // line breaks and panic above U+FFFF, so text goes in as glyph numbers, and a
@@ -8,7 +8,9 @@
 package pdf
 
 import (
+	"cmp"
 	"fmt"
+	"strings"
 
 	"gasnotice/internal/base/calendar"
 	"gasnotice/internal/typeset/layout"
@@ -26,6 +28,7 @@ type Info struct {
 
 // Write returns the file for a laid-out document.
 func Write(doc *layout.Result, info Info) ([]byte, error) {
+	info.Title = cmp.Or(strings.TrimSpace(info.Title), info.Author) // PDF/UA needs one, whatever the template
 	canvas := newCanvas(doc.Pages[0])
 	for _, page := range doc.Pages {
 		canvas.drawPage(page)

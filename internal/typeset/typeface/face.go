@@ -32,6 +32,7 @@ type Face struct {
 var (
 	Regular = sync.OnceValue(func() *Face { return open("BIZUDGothic-Regular", table(fonts.Regular)) })
 	Bold    = sync.OnceValue(func() *Face { return open("BIZUDGothic-Bold", table(fonts.Bold)) })
+	Mincho  = sync.OnceValue(func() *Face { return open("BIZUDMincho-Regular", table(fonts.Mincho)) })
 )
 
 // table is big-endian font data.

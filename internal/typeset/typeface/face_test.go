@@ -2,6 +2,7 @@ package typeface
 
 import (
 	"reflect"
+	"strings"
 	"testing"
 
 	"golang.org/x/image/font"
@@ -14,7 +15,7 @@ import (
 // x/image's parser is the independent witness.
 
 func TestGlyphsAndWidthsAgreeWithAnotherParser(t *testing.T) {
-	for face, file := range map[*Face]string{Regular(): fonts.Regular, Bold(): fonts.Bold} {
+	for face, file := range map[*Face]string{Regular(): fonts.Regular, Bold(): fonts.Bold, Mincho(): fonts.Mincho} {
 		other, err := sfnt.Parse([]byte(file))
 		if err != nil {
 			t.Fatal(err)
@@ -30,14 +31,14 @@ func TestGlyphsAndWidthsAgreeWithAnotherParser(t *testing.T) {
 				t.Fatalf("%s %U: advance %v, want %v", face.Name, r, face.Advance(got), advance)
 			}
 			if _, inRegular := Regular().Glyph(r); inRegular != found {
-				t.Fatalf("%U is in one weight only", r)
+				t.Fatalf("%U is not in every face", r)
 			}
 		}
 	}
 }
 
 func TestFontsHaveWhatSubsetAssumes(t *testing.T) {
-	for _, face := range []*Face{Regular(), Bold()} {
+	for _, face := range []*Face{Regular(), Bold(), Mincho()} {
 		if face.tables["head"].u16(50) != 1 {
 			t.Errorf("%s has short loca offsets", face.Name)
 		}
@@ -55,7 +56,16 @@ func TestSubsetKeepsOutlines(t *testing.T) {
 		id, _ := Regular().Glyph(r)
 		ids = append(ids, id)
 	}
-	file := Regular().Subset(ids)
+	var cuts []Cut
+	for _, id := range ids {
+		cuts = append(cuts, Regular().Cut(id, 0.25))
+	}
+	file := Regular().Subset(cuts)
+	for _, tag := range []string{"cvt ", "fpgm", "prep"} {
+		if whole := Regular().tables[tag]; whole == "" || !strings.Contains(string(file), string(whole)) || !strings.Contains(string(file[:12+16*10]), tag) {
+			t.Errorf("the subset lacks %s", tag)
+		}
+	}
 	if sum := checksum(file); sum != 0xB1B0AFBA {
 		t.Errorf("checksum %X", sum)
 	}
@@ -73,7 +83,7 @@ func TestSubsetKeepsOutlines(t *testing.T) {
 	for i, id := range ids {
 		got, err := subset.LoadGlyph(nil, sfnt.GlyphIndex(i+1), fixed.I(2048), nil)
 		want, _ := whole.LoadGlyph(nil, sfnt.GlyphIndex(id), fixed.I(2048), nil)
-		if err != nil || !reflect.DeepEqual(got, want) {
+		if width, _ := subset.GlyphAdvance(nil, sfnt.GlyphIndex(i+1), fixed.I(2048), 0); err != nil || !reflect.DeepEqual(got, want) || width != fixed.I(512) {
 			t.Errorf("glyph %d differs (%v)", id, err)
 		}
 	}

@@ -2,36 +2,52 @@ package typeface
 
 import (
 	"encoding/binary"
+	"math"
 	"math/bits"
 )
 
 var bigEndian = binary.BigEndian
 
-// Subset returns a TrueType file whose glyph i+1 is ids[i]; glyph 0 stays the
-// font's own. It has the tables that a PDF needs and no hinting, and holds no
-// date, so the same glyphs give the same bytes.
-func (f *Face) Subset(ids []GlyphID) []byte {
+// Cut is a glyph for a subset, with the width that it is to have there, in the font's units.
+type Cut struct {
+	ID    GlyphID
+	Width uint16
+}
+
+// Cut gives a glyph a width in ems, or for 0 its own.
+func (f *Face) Cut(id GlyphID, width float64) Cut {
+	if width == 0 {
+		return Cut{id, uint16(f.advanceUnits(id))}
+	}
+	return Cut{id, uint16(math.Round(width * float64(f.UnitsPerEm)))}
+}
+
+// Subset returns a TrueType file whose glyph i+1 is cuts[i]; glyph 0 stays the
+// font's own. It has the tables of ISO 32000-1, 9.9, and holds no date, so the
+// same glyphs give the same bytes.
+func (f *Face) Subset(cuts []Cut) []byte {
 	size := 256 // glyph 0's
-	for _, id := range ids {
-		size += len(f.outline(id))
+	for _, cut := range cuts {
+		size += len(f.outline(cut.ID))
 	}
 	glyf := make([]byte, 0, size)
 	var loca, hmtx []byte
-	for _, id := range append([]GlyphID{0}, ids...) {
+	for _, cut := range append([]Cut{f.Cut(0, 0)}, cuts...) {
 		loca = bigEndian.AppendUint32(loca, uint32(len(glyf)))
-		glyf = padded(f.appendOutline(glyf, id))
-		hmtx = bigEndian.AppendUint16(hmtx, uint16(f.advanceUnits(id)))
-		hmtx = bigEndian.AppendUint16(hmtx, uint16(f.leftBearing(id)))
+		glyf = padded(f.appendOutline(glyf, cut.ID))
+		hmtx = bigEndian.AppendUint16(hmtx, cut.Width)
+		hmtx = bigEndian.AppendUint16(hmtx, uint16(f.leftBearing(cut.ID)))
 	}
 	loca = bigEndian.AppendUint32(loca, uint32(len(glyf)))
 
 	head, hhea, maxp := []byte(f.tables["head"]), []byte(f.tables["hhea"]), []byte(f.tables["maxp"])
 	bigEndian.PutUint32(head[8:], 0) // the checksum adjustment, set once the file is whole
-	bigEndian.PutUint16(hhea[34:], uint16(len(ids)+1))
-	bigEndian.PutUint16(maxp[4:], uint16(len(ids)+1))
+	bigEndian.PutUint16(hhea[34:], uint16(len(cuts)+1))
+	bigEndian.PutUint16(maxp[4:], uint16(len(cuts)+1))
+	whole := func(tag string) namedTable { return namedTable{tag, []byte(f.tables[tag])} }
 	return assemble([]namedTable{
-		{"glyf", glyf}, {"head", head}, {"hhea", hhea}, {"hmtx", hmtx}, {"loca", loca}, {"maxp", maxp},
-		{"post", []byte(f.tables["post"])},
+		whole("cvt "), whole("fpgm"), {"glyf", glyf}, {"head", head}, {"hhea", hhea}, {"hmtx", hmtx}, {"loca", loca}, {"maxp", maxp},
+		whole("post"), whole("prep"),
 	})
 }
 

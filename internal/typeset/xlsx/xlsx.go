@@ -164,6 +164,8 @@ func (w *workbook) style(s cellStyle) int {
 	}
 	if s.title {
 		style.Font = &excelize.Font{Bold: true, Size: 13, Family: "BIZ UDGothic"}
+	} else if s.format != "" {
+		style.Font = &excelize.Font{Size: 11, Family: "Arial"} // whose commas are narrow
 	}
 	id, err := w.file.NewStyle(style)
 	w.check(err)

@@ -60,6 +60,18 @@ function offerCalendar(box) {
   box.after(button, picker);
 }
 
+function offerColours(box) {
+  const picker = Object.assign(document.createElement("input"), { type: "color", ariaLabel: box.ariaLabel + "を見本から選ぶ" });
+  const follow = () => { if (/^#[0-9a-f]{6}$/i.test(box.value)) picker.value = box.value; };
+  box.addEventListener("input", follow);
+  picker.addEventListener("change", () => {
+    box.value = picker.value.toUpperCase();
+    box.dispatchEvent(new Event("input", { bubbles: true }));
+  });
+  follow();
+  box.after(picker);
+}
+
 function offerSlot(button) {
   button.addEventListener("click", () => {
     const box = button.form.elements.text;
@@ -157,5 +169,6 @@ document.querySelectorAll("form[data-keep]").forEach(keepTyping);
 document.querySelectorAll("form[data-live]").forEach(followTyping);
 document.querySelectorAll("input.date, input.month").forEach(offerCalendar);
 document.querySelectorAll("input[data-most]").forEach(limitSize);
+document.querySelectorAll("input.colour").forEach(offerColours);
 document.querySelectorAll("[data-slot]").forEach(offerSlot);
 placeFocus();

@@ -1,0 +1,36 @@
+package edition
+
+import (
+	"fmt"
+	"math"
+
+	"gasnotice/internal/base/diag"
+	"gasnotice/internal/base/piece"
+	"gasnotice/internal/folder/input"
+	"gasnotice/internal/typeset/house"
+	"gasnotice/internal/typeset/layout"
+)
+
+var manners = map[input.Style]house.Manner{input.Bureau: house.Plain, input.Company: house.Open, input.Letter: house.Formal, input.Sheet: house.Banded}
+
+func (p *Publisher) look() house.Look {
+	return house.Look{Manner: manners[p.Utility.Style], Mincho: p.Utility.Mincho, Accent: p.Utility.Colour}
+}
+
+// LookFaults warns of an accent that is too pale to read, unless that has been accepted.
+func (p *Publisher) LookFaults() diag.List { return p.unaccepted(p.paleColour()) }
+
+func (p *Publisher) paleColour() diag.List {
+	look := p.look()
+	if contrast := look.Contrast(); contrast < house.EnoughContrast {
+		return diag.List{diag.PaleColour.At(p.Utility.File.Place("colour"), fmt.Sprintf("%.1f", math.Floor(contrast*10)/10), "#"+house.Hex(look.Darkened()))}
+	}
+	return nil
+}
+
+// a4 is a notice's paper, in the house's look.
+func (j *job) a4(name piece.Name) layout.Setup {
+	setup := layout.A4(string(name))
+	setup.Look, setup.Logo = j.look(), j.logo
+	return setup
+}

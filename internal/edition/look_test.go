@@ -1,0 +1,86 @@
+package edition_test
+
+import (
+	"bytes"
+	"fmt"
+	"strings"
+	"testing"
+
+	"gasnotice/internal/base/piece"
+	"gasnotice/internal/dev/testkit"
+	"gasnotice/internal/dev/testkit/pdfread"
+	"gasnotice/internal/dev/testkit/wordread"
+	"gasnotice/internal/edition"
+)
+
+func TestTheHousesFontAndColourReachEveryFormOfTheNotice(t *testing.T) {
+	made := pieces(t, with(testkit.PlainSeller(), "utility.toml", "font = \"mincho\"\ncolour = \"＃7a1f2b\"", ""), "2030-06")
+	styles := fmt.Sprint(wordread.Parts(t, made["notice.docx"])["word/styles.xml"])
+	testkit.Holds(t, string(made["notice.html"]), `class="plain mincho"`, "--accent: #7A1F2B")
+	testkit.Holds(t, styles, "BIZ UD明朝", "7A1F2B")
+	page, coloured := pdfread.Pictures(t, made["notice.pdf"], 100)[1], false
+	for at := 0; at < len(page.Pix) && !coloured; at += 4 {
+		coloured = bytes.Equal(page.Pix[at:at+3], []byte{0x7A, 0x1F, 0x2B})
+	}
+	if !coloured || !bytes.Contains(made["notice.pdf"], []byte("BIZUDMincho")) {
+		t.Errorf("the PDF lacks the font, or the colour (%v)", coloured)
+	}
+	for name, data := range pieces(t, testkit.PlainSeller(), "2030-06") {
+		if strings.HasSuffix(name, ".pdf") && bytes.Contains(data, []byte("Mincho")) {
+			t.Errorf("%s embeds a font that it does not use", name)
+		}
+	}
+}
+
+// By WCAG 2's formula, #767676 on white is 4.54 and #777777 is 4.48.
+func TestAColourIsCheckedForContrast(t *testing.T) {
+	for colour, want := range map[string]string{`"#767676"`: "", `"#777"`: "contrast", `"ffcc00"`: "contrast", `""`: "", `"赤"`: "bad-colour", `"#12345"`: "bad-colour", `#7a1f2b`: "bad-colour"} {
+		_, faults := open(with(testkit.PlainSeller(), "utility.toml", "colour = "+colour, "")).Make(testkit.Month("2030-06"), edition.Options{Only: []piece.Name{piece.Figures}})
+		if got := testkit.Explain(faults); (want == "") != (got == "") || !strings.Contains(got, want) {
+			t.Errorf("%s: %s", colour, got)
+		}
+	}
+}
+
+func TestThePressReleaseLeadsWithTheRatesWhereThereIsRoom(t *testing.T) {
+	files := testkit.Sample(t, "hokuriku")
+	made := pieces(t, files, "2026-04", piece.Notice, piece.Word)
+	testkit.Holds(t, pdfread.Pages(t, made["notice.pdf"])[0].Text, "NEWS RELEASE", "7,218円", "28.03円引き上げ", "178.52150.49", "以上")
+	crowded := pieces(t, with(files, "months/2026-04.toml", `notes = ["`+strings.Repeat("お知らせです。", 40)+`"]`, ""), "2026-04", piece.Notice, piece.Word)
+	testkit.Holds(t, pdfread.Pages(t, crowded["notice.pdf"])[0].Text, "!178.52", "以上")
+	if with, without := strings.Count(wordread.Text(t, made["notice.docx"]), "178.52"), strings.Count(wordread.Text(t, crowded["notice.docx"]), "178.52"); with != 2 || without != 1 {
+		t.Errorf("the Word files have the table %d and %d times", with, without)
+	}
+}
+
+func TestAPublishersOwnLeadSentenceIsStillPrinted(t *testing.T) {
+	files := testkit.Sample(t, "hokuriku").With("templates/phrases.html", []byte(`{{define "household"}}当社の試算は{{.Standard.Bill}}円です。{{end}}`))
+	testkit.Holds(t, noticeText(t, files, "2026-04"), "当社の試算は7,218円です。")
+}
+
+func TestThePosterHasAPageForEachDistrictAndATrendOnlyWhereThereIsOne(t *testing.T) {
+	pages := pdfread.Pages(t, pieces(t, testkit.Sample(t, "kakuu"), "2025-03", piece.Poster)["poster.pdf"])
+	if len(pages) != 3 {
+		t.Fatalf("%d pages", len(pages))
+	}
+	testkit.Holds(t, pages[1].Text, "湖畔地区", "!中央地区", "標準家庭の料金（円、月22m³）")
+	testkit.Holds(t, pdfread.Text(t, pieces(t, testkit.Sample(t, "hokuriku"), "2026-04", piece.Poster)["poster.pdf"]), "!標準家庭の料金（円")
+}
+
+func TestSpacingAddsNothingToTheTextThatIsCopiedOut(t *testing.T) {
+	text := noticeText(t, testkit.Sample(t, "hokuriku"), "2026-04")
+	for _, solid := range []string{"料金表Bで1,158.90円から", "LNG平均価格", "1m³あたり"} {
+		if !strings.Contains(text, solid) {
+			t.Errorf("%s is not copied out as it reads", solid)
+		}
+	}
+}
+
+func TestAnAddressInANoteIsOneLink(t *testing.T) {
+	const address = "https://example.com/gas-ryokin/2030-06"
+	made := pieces(t, with(testkit.PlainSeller(), testkit.JunePath, `notes = ["くわしくは`+address+`をご覧ください。"]`, ""), "2030-06")
+	testkit.Holds(t, string(made["notice.html"]), `くわしくは<a href="`+address+`">`+address+"</a>を")
+	if bytes.Count(made["notice.pdf"], []byte("/URI ("+address+")")) != 1 {
+		t.Error("the PDF has no one link to it")
+	}
+}

@@ -1,0 +1,80 @@
+package layout
+
+import (
+	"gasnotice/internal/typeset/document"
+	"gasnotice/internal/typeset/house"
+)
+
+// reversed reports whether a cell's text is white on the accent.
+func (t *tableSetter) reversed(c *cell) bool {
+	return t.look.Manner == house.Banded && !t.black && !t.gridded && c.Row < t.HeadRows
+}
+
+// frame draws what lies behind a cell's text, between two heights.
+func (t *tableSetter) frame(items []Item, c *cell, top, bottom float64) []Item {
+	x, end := t.edges[c.Column], t.edges[c.Column+c.ColSpan]
+	box := Item{Kind: BoxItem, X: x, Y: top, W: end - x, H: bottom - top}
+	switch {
+	case t.gridded:
+		if box.Stroke, box.LineWidth = t.rule, 0.5; !t.look.Gridded() {
+			box.Stroke = t.lightRule
+		}
+		if c.Element == document.TH {
+			box.Fill = t.tint
+		}
+	case t.reversed(c):
+		box.Fill = t.accent
+	case c.Row < t.HeadRows && t.look.Manner != house.Formal:
+		box.Fill = t.tint
+	}
+	if !t.gridded && box.Fill.Set {
+		box.Stroke, box.LineWidth = box.Fill, 0.3 // or a viewer shows seams between the cells
+	}
+	items = append(items, box)
+	switch middle := (top + bottom) / 2; {
+	case c.Is("bar") && end-x > 2*t.padX+1.5*t.size:
+		items = append(items, t.bar(c, x+t.padX, end-t.padX, middle))
+	case !c.Is("none") || len(c.lines) > 0:
+	case t.gridded:
+		items = append(items, rule(x, bottom, end, top, 0.4, t.rule))
+	case c.align == document.Right:
+		end -= t.padX + t.insets[c.Column]
+		items = append(items, rule(end-t.size*0.8, middle, end, middle, 0.5, t.rule))
+	default:
+		items = append(items, rule((x+end-t.size*0.8)/2, middle, (x+end+t.size*0.8)/2, middle, 0.5, t.rule))
+	}
+	return items
+}
+
+// bar is solid for a rise and hollow for a fall, which greyscale keeps apart.
+func (t *tableSetter) bar(c *cell, x, end, middle float64) Item {
+	from, to, falls := c.Bar()
+	bar := Item{Kind: BoxItem, X: x + from*(end-x), Y: middle - t.size*0.36, W: (to - from) * (end - x), H: t.size * 0.72, Stroke: t.accent, LineWidth: t.size * 0.07}
+	if !falls {
+		bar.Fill = t.accent
+	}
+	return bar
+}
+
+// rulesAcross draws a cell's rules where there is no grid: strong at the table's
+// head and foot, light between rows, and none between the steps of a bridge.
+func (t *tableSetter) rulesAcross(items []Item, c *cell, top, bottom float64) []Item {
+	x, end, last := t.edges[c.Column], t.edges[c.Column+c.ColSpan], c.Row+c.RowSpan
+	strong, light := max(0.8, t.size*0.07), map[bool]float64{true: 0.25, false: 0.45}[t.black]
+	if c.Row == 0 {
+		items = append(items, rule(x, top, end, top, strong, t.accent))
+	} else if c.Is("total") {
+		items = append(items, rule(x, top, end, top, 0.5, t.rule))
+	}
+	switch {
+	case last == t.Rows:
+		return append(items, rule(x, bottom, end, bottom, strong, t.accent))
+	case last < t.HeadRows:
+		return append(items, rule(x+t.padX, bottom, end-t.padX, bottom, light, t.lightRule))
+	case last == t.HeadRows:
+		return append(items, rule(x, bottom, end, bottom, 0.5, t.rule))
+	case t.barRows[c.Row] && t.barRows[last]:
+		return items
+	}
+	return append(items, rule(x, bottom, end, bottom, light, t.lightRule))
+}
