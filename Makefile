@@ -1,4 +1,4 @@
-.PHONY: build samples test fuzz bench dist guide
+.PHONY: build samples test test-windows fuzz bench dist guide
 
 build:
 	go build -trimpath -o out/ ./cmd/gasnotice
@@ -8,6 +8,10 @@ samples:
 
 test:
 	go test ./...
+
+# The same tests of files, the archive, the commands and the page, built for Windows and run under Wine.
+test-windows:
+	.ci/test-windows
 
 # Each fuzz target for a minute. Their seeds also run in `make test`.
 fuzz:

@@ -17,7 +17,10 @@ import (
 func TestAScriptForRelease1StillRuns(t *testing.T) {
 	params, publishers := scenarios(""), release.Publishers(t)
 	params.Files = []string{filepath.Join(release.Dir(t), "commands.txtar")}
-	params.Setup = func(env *testscript.Env) error { return os.CopyFS(env.WorkDir, publishers) }
+	params.Setup = func(env *testscript.Env) error {
+		env.Setenv("LANG", "C") // or Windows's display language would decide
+		return os.CopyFS(env.WorkDir, publishers)
+	}
 	testscript.Run(t, params)
 }
 

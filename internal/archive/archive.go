@@ -17,7 +17,6 @@ import (
 	"gasnotice/internal/base/calendar"
 	"gasnotice/internal/base/diag"
 	"gasnotice/internal/base/japanese"
-	"gasnotice/internal/base/safefile"
 	"gasnotice/internal/edition"
 	"gasnotice/internal/edition/review"
 	"gasnotice/internal/folder/input"
@@ -82,11 +81,13 @@ func (a *Archive) read(work func(fs.FS) diag.List) diag.List {
 	return work(root.FS())
 }
 
-// systemFile reports whether a name is one that Windows, macOS or Excel leaves
-// behind on merely looking, or one of our own working files.
+// systemFile reports whether a name is one that a system, an office program or a
+// shared drive leaves behind on merely looking, or one of our own working files.
 func systemFile(name string) bool {
-	return slices.Contains([]string{"thumbs.db", "desktop.ini", ".ds_store", lockName}, strings.ToLower(name)) ||
-		strings.HasPrefix(name, "._") || strings.HasPrefix(name, "~$") || safefile.IsTemp(name)
+	name = strings.ToLower(name)
+	return slices.Contains([]string{"thumbs.db", "ehthumbs.db", "desktop.ini", ".ds_store", ".dropbox", "@eadir", "icon\r", lockName}, name) ||
+		slices.ContainsFunc([]string{"._", "~$", ".~lock.", ".smbdelete", ".nfs"}, func(prefix string) bool { return strings.HasPrefix(name, prefix) }) ||
+		strings.HasSuffix(name, ".tmp") || strings.HasSuffix(name, "zone.identifier")
 }
 
 // revisionsOf lists a month's revisions on disk, oldest first, and what else is there.

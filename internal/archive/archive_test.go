@@ -201,7 +201,7 @@ func TestVerifyNamesEveryKindOfDamage(t *testing.T) {
 		case "remove":
 			_ = os.RemoveAll(name)
 		case "change":
-			testkit.Write(t, name, testkit.Read(t, name)+" ")
+			testkit.Write(t, name, testkit.Read(t, name)+"0")
 		default:
 			testkit.Write(t, name, "")
 		}
@@ -267,10 +267,22 @@ func TestExportIsAnArchiveOfOneYear(t *testing.T) {
 
 func TestAnArchiveLinkedOutOfTheFolderIsRefused(t *testing.T) {
 	dir, outside := newFolder(t), t.TempDir()
-	if err := os.Symlink(outside, filepath.Join(dir, Dir)); err != nil {
-		t.Skip(err)
-	}
+	testkit.Link(t, outside, filepath.Join(dir, Dir))
 	if outcome, faults := publish(Of(dir)); outcome.Written != nil || !faults.Failed() || len(snapshot(t, outside)) > 0 {
 		t.Errorf("published outside: %s", testkit.Explain(faults))
 	}
+}
+
+func TestWhatOfficeProgramsLeaveBehindIsNoDamage(t *testing.T) {
+	dir := newFolder(t)
+	mustPublish(t, dir)
+	for _, name := range []string{"2026-04/r1/.~lock.rates.xlsx#", "2026-04/r1/~$notice.docx", "2026-04/r1/~WRL0001.tmp", "2026-04/r1/@eaDir/thumb.jpg", ".~lock.register.txt#", "2026-04/Thumbs.db"} {
+		testkit.Write(t, filepath.Join(dir, Dir, name), "x")
+	}
+	register := filepath.Join(dir, Dir, registerName)
+	testkit.Write(t, register, "\uFEFF"+strings.ReplaceAll(testkit.Read(t, register), "\n", " \r\n")+"\r\n")
+	mustVerify(t, dir, 1)
+	editApril(t, dir, "85940", "86940")
+	mustPublish(t, dir, "誤りのため。")
+	mustVerify(t, dir, 2)
 }

@@ -13,6 +13,7 @@ import (
 	"gasnotice/internal/base/calendar"
 	"gasnotice/internal/base/diag"
 	"gasnotice/internal/base/japanese"
+	"gasnotice/internal/base/safefile"
 	"gasnotice/internal/edition"
 	"gasnotice/internal/edition/gasjson"
 	"gasnotice/internal/edition/view"
@@ -163,7 +164,7 @@ const largestFile = 256 << 20
 
 // readRegular refuses a link, pipe or giant that has taken a file's place.
 func readRegular(folder fs.FS, name string) ([]byte, error) {
-	if info, err := fs.Lstat(folder, name); err != nil || !info.Mode().IsRegular() || info.Size() > largestFile {
+	if info, err := fs.Lstat(folder, name); err != nil || !safefile.Ordinary(info.Mode()) || info.Size() > largestFile {
 		return nil, fs.ErrNotExist
 	}
 	return fs.ReadFile(folder, name)

@@ -25,8 +25,12 @@ func readRegister(folder fs.FS) (register, diag.List) {
 		return entries, diag.List{diag.NoRegister.In(name)}
 	}
 	var faults diag.List
-	for line := range strings.Lines(string(data)) {
-		hash, file, _ := strings.Cut(strings.TrimRight(line, "\r\n"), "  ")
+	// Notepad, opened only to look, may have added a mark at the start and an empty line.
+	for line := range strings.Lines(strings.TrimPrefix(string(data), "\uFEFF")) {
+		if line = strings.TrimSpace(line); line == "" {
+			continue
+		}
+		hash, file, _ := strings.Cut(line, "  ")
 		month, revision, _ := strings.Cut(strings.TrimSuffix(file, "/"+manifestName), "/")
 		if id, valid := ParseID(month, revision); valid && len(hash) == len(hashOf(nil)) {
 			entries[id] = hash

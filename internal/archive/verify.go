@@ -103,6 +103,8 @@ func (r *Revision) checkFiles(folder fs.FS, dir string) diag.List {
 	_ = fs.WalkDir(folder, dir, func(name string, entry fs.DirEntry, err error) error { // every error is recorded instead
 		if err != nil {
 			faults = append(faults, diag.Unreadable.In(name, diag.Reason(err)))
+		} else if entry.IsDir() && systemFile(entry.Name()) && name != dir {
+			return fs.SkipDir
 		} else if !entry.IsDir() && !listed[strings.TrimPrefix(name, dir+"/")] && !systemFile(entry.Name()) {
 			faults = append(faults, diag.FileExtra.In(name))
 		}

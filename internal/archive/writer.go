@@ -141,7 +141,7 @@ func (w *writer) makeDir(name string) error {
 	if err := w.step("mkdir", name); err != nil {
 		return err
 	}
-	return w.root.MkdirAll(name, 0o777)
+	return safefile.MkdirAll(w.root, name)
 }
 
 func (w *writer) write(name string, data []byte, mode fs.FileMode) error {

@@ -68,7 +68,7 @@ func (j *job) leafEach(file piece.Name, setup layout.Setup) (fixed, error) {
 // setInserts uses the largest type that fits, since many readers are elderly.
 func (j *job) setInserts() (fixed, error) {
 	paper := j.Utility.Insert
-	setup := layout.Setup{Width: paper.Width * layout.MM, Height: paper.Height * layout.MM, Margin: 7 * layout.MM, Sides: 2, Black: true, Look: j.look()}
+	setup := layout.Setup{Width: paper.Width * layout.MM, Height: paper.Height * layout.MM, Margin: 7 * layout.MM, Sides: 2, Black: true, Look: j.leafLook()}
 	largest := min(14, 11.5*math.Sqrt(paper.Width/105))
 	if paper.Height == 0 {
 		// A receipt printer reaches nearer to the edge, and length is no object.
@@ -110,7 +110,7 @@ func (j *job) insertSheetPDF() ([]byte, error) {
 func (j *job) posterPDF() ([]byte, error) {
 	paper := j.Utility.Poster
 	scale := paper.Width / 210
-	setup := layout.Setup{Width: paper.Width * layout.MM, Height: paper.Height * layout.MM, Margin: 14 * layout.MM * scale, Sides: 1, Logo: j.logo, Look: j.look()}
+	setup := layout.Setup{Width: paper.Width * layout.MM, Height: paper.Height * layout.MM, Margin: 14 * layout.MM * scale, Sides: 1, Logo: j.logo, Look: j.leafLook()}
 	setup.Name, setup.Fits, setup.Comfortable = string(piece.Poster), layout.Shrinking(24*scale, 12), 15
 	var set fixed
 	var err error

@@ -10,6 +10,7 @@ import (
 	"gasnotice/internal/folder/input"
 	"gasnotice/internal/folder/tomltext"
 	"gasnotice/internal/typeset/layout"
+	"gasnotice/internal/typeset/slip"
 )
 
 // Unprintable looks through a file for characters that the font lacks. It serves
@@ -18,7 +19,7 @@ func Unprintable(file *tomltext.File) diag.List {
 	var faults diag.List
 	eachText(file, func(text string, place diag.Place) {
 		for _, character := range layout.Lacking(text) {
-			faults = append(faults, diag.MissingGlyph.At(place, character, codePoints(character)))
+			faults = append(faults, unusable(diag.MissingGlyph, place, character))
 		}
 	})
 	return faults
@@ -48,7 +49,7 @@ func (p *Publisher) trace(m calendar.Month, kind *diag.Kind, characters []string
 		before := len(faults)
 		look := func(text string, place diag.Place) {
 			if strings.Contains(text, character) {
-				faults = append(faults, kind.At(place, character, codePoints(character)))
+				faults = append(faults, unusable(kind, place, character))
 			}
 		}
 		for _, source := range append(p.sourcesOf(m), p.sourcesOf(m-1)...) {
@@ -64,6 +65,20 @@ func (p *Publisher) trace(m calendar.Month, kind *diag.Kind, characters []string
 		}
 	}
 	return faults
+}
+
+// unusable offers the nearest character that would do, if there is one.
+func unusable(kind *diag.Kind, place diag.Place, character string) diag.Diagnostic {
+	for _, near := range japanese.Lookalikes(character) {
+		switch {
+		case near == "" || near == character || layout.Lacking(near) != nil:
+		case kind == diag.MissingGlyph:
+			return diag.NearGlyph.At(place, character, codePoints(character), near)
+		case slip.Spells(near):
+			return diag.NearInCP932.At(place, character, codePoints(character), near)
+		}
+	}
+	return kind.At(place, character, codePoints(character))
 }
 
 func codePoints(text string) string { return strings.Trim(fmt.Sprintf("%U", []rune(text)), "[]") }

@@ -14,11 +14,22 @@ import (
 var manners = map[input.Style]house.Manner{input.Bureau: house.Plain, input.Company: house.Open, input.Letter: house.Formal, input.Sheet: house.Banded}
 
 func (p *Publisher) look() house.Look {
-	return house.Look{Manner: manners[p.Utility.Style], Mincho: p.Utility.Mincho, Accent: p.Utility.Colour}
+	u := p.Utility
+	return house.Look{Manner: manners[u.Style], Mincho: u.Font == "mincho" || (u.Font == "" && u.Style == input.Letter), Accent: u.Colour}
 }
 
-// LookFaults warns of an accent that is too pale to read, unless that has been accepted.
-func (p *Publisher) LookFaults() diag.List { return p.unaccepted(p.paleColour()) }
+// leafLook is Mincho only when asked, since that is harder to read small or from afar.
+func (p *Publisher) leafLook() house.Look {
+	look := p.look()
+	look.Mincho = p.Utility.Font == "mincho"
+	return look
+}
+
+// LookFaults warns of an accent that is too pale to read, and of a logo's colours, unless that has been accepted.
+func (p *Publisher) LookFaults() diag.List {
+	_, logoFaults := p.logo()
+	return p.unaccepted(append(logoFaults.Warnings(), p.paleColour()...))
+}
 
 func (p *Publisher) paleColour() diag.List {
 	look := p.look()

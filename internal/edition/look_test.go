@@ -45,7 +45,7 @@ func TestAColourIsCheckedForContrast(t *testing.T) {
 func TestThePressReleaseLeadsWithTheRatesWhereThereIsRoom(t *testing.T) {
 	files := testkit.Sample(t, "hokuriku")
 	made := pieces(t, files, "2026-04", piece.Notice, piece.Word)
-	testkit.Holds(t, pdfread.Pages(t, made["notice.pdf"])[0].Text, "NEWS RELEASE", "7,218円", "28.03円引き上げ", "178.52150.49", "以上")
+	testkit.Holds(t, pdfread.Pages(t, made["notice.pdf"])[0].Text, "NEWS RELEASE", "7,218円", "+28.03円", "3月検針分から引き上げ", "178.52150.49", "以上")
 	crowded := pieces(t, with(files, "months/2026-04.toml", `notes = ["`+strings.Repeat("お知らせです。", 40)+`"]`, ""), "2026-04", piece.Notice, piece.Word)
 	testkit.Holds(t, pdfread.Pages(t, crowded["notice.pdf"])[0].Text, "!178.52", "以上")
 	if with, without := strings.Count(wordread.Text(t, made["notice.docx"]), "178.52"), strings.Count(wordread.Text(t, crowded["notice.docx"]), "178.52"); with != 2 || without != 1 {
@@ -63,7 +63,8 @@ func TestThePosterHasAPageForEachDistrictAndATrendOnlyWhereThereIsOne(t *testing
 	if len(pages) != 3 {
 		t.Fatalf("%d pages", len(pages))
 	}
-	testkit.Holds(t, pages[1].Text, "湖畔地区", "!中央地区", "標準家庭の料金（円、月22m³）")
+	testkit.Holds(t, pages[2].Text, "みどり台団地は、政府の支援による値引きの対象外です。")
+	testkit.Holds(t, pages[1].Text, "!対象外", "湖畔地区", "!中央地区", "標準家庭の料金（円、月22m³）")
 	testkit.Holds(t, pdfread.Text(t, pieces(t, testkit.Sample(t, "hokuriku"), "2026-04", piece.Poster)["poster.pdf"]), "!標準家庭の料金（円")
 }
 

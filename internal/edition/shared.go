@@ -42,6 +42,9 @@ func (p *Publisher) prepareShared() {
 		if err != nil {
 			return nil, diag.List{diag.LogoUnusable.At(p.Utility.File.Place("logo"), name, err.Error())}
 		}
+		if logo.Foreign != "" {
+			return logo, diag.List{diag.LogoColours.At(p.Utility.File.Place("logo"), logo.Foreign)}
+		}
 		return logo, nil
 	})
 }

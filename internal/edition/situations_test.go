@@ -152,7 +152,7 @@ func TestARevisionThatChangesTheTaxBasisLabelsEachPeriod(t *testing.T) {
 	_, households, _ := strings.Cut(noticeText(t, files, "2030-06"), "標準家庭への影響")
 	testkit.Holds(t, households, "② 6月1日から", "!＊")
 	slip, _ := tomltext.Decode(made["slip.txt"])
-	testkit.Holds(t, slip, "②の上段は税抜、ほかは税込")
+	testkit.Holds(t, slip, "2)の上段は税抜、ほかは税込")
 	for _, text := range []string{string(made["article.txt"]), pdfread.Text(t, made["poster.pdf"])} {
 		testkit.Holds(t, text, "②は税抜、かっこ内とほかの料金は税込", "!その他の地区")
 	}

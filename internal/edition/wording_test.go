@@ -12,7 +12,7 @@ import (
 )
 
 // Each is a fault in any piece.
-var faultyWording = regexp.MustCompile(`以降|前月|政府の値引き|[()]|。（内訳|のうち1つ|ほかの区分|どうしによる|低くなるほう|±0(\.0+)?円（税.）の調整|` +
+var faultyWording = regexp.MustCompile(`以降|前月|政府の値引き|\(|\D\)|。（内訳|のうち1つ|ほかの区分|どうしによる|低くなるほう|±0(\.0+)?円（税.）の調整|` +
 	`2030年\d+月～2030年|\+\d+銭.{0,8}引き上げ|\d\.00円.{0,12}による値引き|値引き（\d+\.00円`)
 
 var faultyRegister = map[input.Style]*regexp.Regexp{

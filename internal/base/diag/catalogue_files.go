@@ -23,6 +23,8 @@ var (
 		"使わないほうを削除するか、名前の最後に .bak を付けてください。", "delete the one not in use, or add .bak to its name")
 	IgnoredFile = warning("ignored-file", "このファイルは、名前か置き場所が合わないため読み込んでいません。", "this file is not read, because of its name or place",
 		"使うなら {1} のようにし、使わないなら名前の最後に .bak を付けてください。", "name it like {1} to use it, or add .bak to its name")
+	ConflictedCopy = warning("conflicted-copy", "「{1}」は {2} の競合コピーのようです。内容が違いますが、使っていません（{3}）。", "{1} looks like a conflicted copy of {2}; it differs, and is not used ({3})",
+		"ほかの人の変更が入っていないおそれがあります。必要な変更を写してから、競合コピーを削除してください。", "a colleague's edit may be missing: carry over what is needed, and delete the copy")
 	UnreadCopy = warning("ignored-file", "控えのような名前で、適用開始（from）も読めないため、この料金表は使っていません。", "this tariff is not used: it is named like a backup, and its from cannot be read",
 		"改定後の料金表なら名前を変えて誤りを直し、控えなら名前の最後に .bak を付けてください。", "if it is a revision, rename and mend it; if it is a backup, add .bak to its name")
 	CopyInUse = warning("copy-in-use", "控えのような名前のファイルを、料金表として読み込んでいます。", "this tariff is in use although it is named like a backup",

@@ -30,7 +30,7 @@ var (
 	MarkupTable = fault("markup", "表の行ごとの列の数がそろっていないか、結合したセルが表からはみ出しています。", "the table's rows differ in width, or a merged cell overlaps or leaves the table",
 		"colspan と rowspan を確かめてください。", "check colspan and rowspan")
 	MissingGlyph = fault("missing-glyph", "「{1}」（{2}）はフォントにないため、印刷できません。", "the font has no {1} ({2}), so it cannot be printed",
-		"似た別の文字に置き換えてください（例：𠮷→吉）。絵文字は使えません。", "use another character, such as 吉 for 𠮷; emoji cannot be used")
+		"別の文字に置き換えてください。絵文字は使えません。", "use another character; emoji cannot be used")
 	TooWide = fault("overfull", "{1}：「{2}」を含む部分が、紙の幅より {3}mm 広くなります。", "{1}: the part with {2} is {3} mm too wide for the paper",
 		"文字を短くするか、utility.toml で用紙（size）を大きくしてください。", "shorten the text, or choose a larger size in utility.toml")
 	TooTall = fault("overfull", "{1}：内容が {2}mm 分、紙面に収まりません。", "{1}: the content is {2} mm too long for the paper",
@@ -42,6 +42,14 @@ var (
 		"utility.toml の [insert] で sheet を大きくするか、pieces から insert-sheet を外してください。", "choose a larger sheet under [insert] in utility.toml, or leave insert-sheet out of pieces")
 	SlipTooLong = fault("overfull", "{1}：メッセージが {2} 行になり、上限の {3} 行を {4} 行超えます。", "{1}: the message takes {2} lines, which is {4} more than {3}",
 		"[slip] の lines か width を増やすか、テンプレート slip.html を短くしてください。", "raise lines or width under [slip], or shorten the template slip.html")
+	NearGlyph = fault("missing-glyph", "「{1}」（{2}）はフォントにないため、印刷できません。", "the font has no {1} ({2}), so it cannot be printed",
+		"印刷できる近い文字は「{3}」です。", "the nearest that prints is {3}")
+	NearInCP932 = fault("missing-glyph", "「{1}」（{2}）は、検針端末の文面（Shift_JIS）には使えません。", "Shift_JIS has no {1} ({2}), so slip.txt cannot hold it",
+		"使える近い文字は「{3}」です。", "the nearest that it has is {3}")
+	LogoColours = warning("logo-colour", "ロゴの画像は {1} の色で作られているため、色が元と違って見えることがあります。", "the logo's colours are {1}, and may not come out as they were meant",
+		"RGB（sRGB）で保存し直した PNG か JPEG に替えてください。", "use a PNG or JPEG that is saved as RGB (sRGB)")
+	ReadOnly = fault("read-only", "読み取り専用か、書き込む権限がないため、書き換えられません。前のファイルはそのまま残っています。", "this file is read-only, or you may not write to it, so it was left as it was",
+		"書き換えてよいファイルなら、プロパティの「読み取り専用」を外すか、フォルダーの管理者に相談してください。", "if it is meant to change, clear its read-only attribute or ask for write permission")
 	NotInCP932 = fault("missing-glyph", "「{1}」（{2}）は Shift_JIS にないため、検針端末用の slip.txt に書けません。", "Shift_JIS has no {1} ({2}), so slip.txt cannot hold it",
 		"似た別の文字に置き換えるか、pieces から slip を外してください。", "use another character, or leave slip out of pieces")
 	QRTooLong = fault("overfull", "{1}：アドレスが長すぎて、QR コードにできません。", "{1}: the address is too long for a QR code",

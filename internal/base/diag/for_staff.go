@@ -42,11 +42,13 @@ var wordings = map[*Kind]wording{
 
 	TooWide: {hint: "文字を短くするか、" + enlargePaper}, TooTall: {hint: enlargePaper}, LeafTooLarge: {hint: enlargePaper},
 	SlipTooLong: {hint: enlargePaper}, Shortened: {hint: enlargePaper}, TooManyPages: {hint: "「設定」で、早見表の範囲を狭くしてください。"},
-	NotInCP932:   {"「{1}」は、検針端末の文面には使えません。", "似た別の文字に置き換えてください。"},
-	QRTooLong:    {hint: "「設定」で、料金のページのアドレスを短いものにしてください。"},
-	LogoPath:     {"ロゴの画像が見つかりません。", "画像を選び直してください。"},
-	LogoUnusable: {"ロゴの画像を読み込めません。", "PNG か JPEG で、5MB・1600万画素までの画像を選んでください。"},
-	ChartGap:     {hint: "月の一覧からその月を開いて、誤りを直してください。"},
+	NotInCP932:     {"「{1}」は、検針端末の文面には使えません。", "似た別の文字に置き換えてください。"},
+	NearInCP932:    {text: "「{1}」は、検針端末の文面には使えません。"},
+	ConflictedCopy: {hint: "同時に編集されたときに、共有フォルダーが作るファイルです。必要な変更を入力し直してから、フォルダーを開いてそのファイルを削除してください。"},
+	QRTooLong:      {hint: "「設定」で、料金のページのアドレスを短いものにしてください。"},
+	LogoPath:       {"ロゴの画像が見つかりません。", "画像を選び直してください。"},
+	LogoUnusable:   {"ロゴの画像を読み込めません。", "PNG か JPEG で、5MB・1600万画素までの画像を選んでください。"},
+	ChartGap:       {hint: "月の一覧からその月を開いて、誤りを直してください。"},
 
 	SwappedPrices:    {text: "2つの原料の価格が、入れ替わっているように見えます（前月は {3} と {4}）。"},
 	SharedAverage:    {hint: "改定の前と後の値を、空白で区切って入力してください。同じ値でも2つ入力します。"},

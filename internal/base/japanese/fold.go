@@ -29,7 +29,7 @@ func FoldRune(r rune) rune {
 	case '〜':
 		return '~'
 	}
-	return r
+	return FoldRadical(r)
 }
 
 // Key is the form in which two names are compared: without regard to width,
@@ -46,7 +46,7 @@ func Invisible(r rune) bool {
 }
 
 // Tidy prepares typed prose for print. It drops invisible characters, makes
-// odd spaces ordinary and joins a separated dakuten to its kana. Full
+// odd spaces ordinary, folds radicals and joins a separated dakuten to its kana. Full
 // normalisation would go too far: it rewrites ㎥ and the kanji of names.
 func Tidy(text string) string {
 	if !strings.ContainsFunc(text, needsTidying) {
@@ -63,14 +63,14 @@ func Tidy(text string) string {
 		case len(out) > 0 && voiced(out[len(out)-1], r) != 0:
 			out[len(out)-1] = voiced(out[len(out)-1], r)
 		default:
-			out = append(out, r)
+			out = append(out, FoldRadical(r))
 		}
 	}
 	return string(out)
 }
 
 func needsTidying(r rune) bool {
-	return Invisible(r) || oddSpace(r) || r == 0x2028 || r == 0x2029 || (r >= 0x3099 && r <= 0x309C)
+	return Invisible(r) || isRadical(r) || oddSpace(r) || r == 0x2028 || r == 0x2029 || (r >= 0x3099 && r <= 0x309C)
 }
 
 func oddSpace(r rune) bool {

@@ -55,12 +55,16 @@ func Replace(dir string, files []File) error {
 		if s.existed && bytes.Equal(old, file.Data) {
 			continue // so a viewer that holds it open is no obstacle
 		}
-		if err := writable(s.target); err != nil {
+		info, err := writable(s.target)
+		if err != nil {
 			return Fault(s.target, err)
 		}
 		swaps = append(swaps, s)
 		if err := os.WriteFile(s.temp, file.Data, 0o666); err != nil {
 			return Fault(s.target, err)
+		}
+		if info != nil {
+			_ = inherit(s.temp, info) // output can be made again, so it need not be exact
 		}
 	}
 	for i, s := range swaps {
@@ -91,22 +95,35 @@ func (s swap) undo() {
 	}
 }
 
-// writable opens a file as a writer would, without changing it. On Windows
-// that fails while a viewer has it.
-func writable(name string) error {
+// writable opens a file as a writer would, without changing it. On Windows that
+// fails while a viewer has it. It returns nil where there is no such file.
+func writable(name string) (fs.FileInfo, error) {
+	info, err := os.Stat(name)
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		return nil, nil
+	case err != nil:
+		return nil, err
+	case info.Mode()&0o222 == 0: // an administrator could open it all the same
+		return nil, errReadOnly
+	}
 	file, err := os.OpenFile(name, os.O_WRONLY, 0)
-	if errors.Is(err, fs.ErrNotExist) {
-		return nil
+	if errors.Is(err, fs.ErrPermission) && !info.IsDir() {
+		return nil, errReadOnly
+	} else if err != nil {
+		return nil, err
 	}
-	if err != nil {
-		return err
-	}
-	return file.Close()
+	return info, file.Close()
 }
+
+var errReadOnly = errors.New("read-only")
 
 // Fault says why a file could not be written.
 func Fault(name string, err error) diag.Diagnostic {
-	if inUse(err) {
+	switch {
+	case errors.Is(err, errReadOnly):
+		return diag.ReadOnly.In(name)
+	case inUse(err):
 		return diag.FileInUse.In(name)
 	}
 	return diag.WriteFailed.In(name, diag.Reason(err))
@@ -122,8 +139,10 @@ func Create(root *os.Root, name string, data []byte, mode fs.FileMode) error {
 	_, err = file.Write(data)
 	if err = cmp.Or(err, file.Sync(), file.Close()); err != nil {
 		_ = root.Remove(name) // the first error is the one to tell
+		return err
 	}
-	return err
+	share(root, name)
+	return nil
 }
 
 // Rename is root.Rename, tried again while Windows's virus scanner or indexer has the file.

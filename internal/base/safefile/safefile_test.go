@@ -9,7 +9,6 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"gasnotice/internal/base/diag"
-	"gasnotice/internal/dev/testkit"
 )
 
 func contents(t *testing.T, dir string) map[string]string {
@@ -19,7 +18,8 @@ func contents(t *testing.T, dir string) map[string]string {
 	}
 	found := map[string]string{}
 	for _, entry := range entries {
-		found[entry.Name()] = testkit.Read(t, filepath.Join(dir, entry.Name()))
+		data, _ := os.ReadFile(filepath.Join(dir, entry.Name())) // one that cannot be read shows as empty
+		found[entry.Name()] = string(data)
 	}
 	return found
 }

@@ -40,6 +40,7 @@ func main() {
 	fmt.Printf("%d cores, %s/%s, %s\n\n| Work | Measured | Target | Met |\n|---|---|---|---|\n", runtime.NumCPU(), runtime.GOOS, runtime.GOARCH, runtime.Version())
 	peers := b.measurePeers()
 	b.oneNotice(peers)
+	b.keystroke()
 	b.country()
 	b.scaling()
 	b.sizes()

@@ -23,23 +23,31 @@ func (b *bench) oneNotice(p *peers) {
 	for i := range batch {
 		save(b.path("batch", strconv.Itoa(i)), variant(i))
 	}
-	each := b.builds(5, b.path("batch"), "--only", "notice.pdf") / batch
+	// In turn, so that a machine that drifts slows all three alike.
+	var ours, styled, plain []time.Duration
+	for range 7 {
+		ours = append(ours, b.builds(1, b.path("batch"), "--only", "notice.pdf")/batch)
+		styled, plain = append(styled, b.warmTypst(p, "peer")), append(plain, b.warmTypst(p, "plain"))
+	}
+	each := middle(ours)
+	p.typstWarm, p.plainWarm = middle(styled), middle(plain)
 	row("One notice in a batch, one core", fmt.Sprintf("%s; %.2f of warm Typst, %.2f of warm Chromium", ms(each), ratio(each, p.typstWarm), ratio(each, p.chromiumWarm)),
 		"≤ 0.50 of Typst", ratio(each, p.typstWarm) <= 0.5)
+	row("The same, against the plainest Typst markup", fmt.Sprintf("%.2f of warm Typst", ratio(each, p.plainWarm)), "≤ 0.40", ratio(each, p.plainWarm) <= 0.4)
 
 	times := medians(41,
 		func(round int) {
 			run(b.program, "build", sample, "--only", "notice.pdf", "--out", b.path("one", strconv.Itoa(round)))
 		},
 		func(round int) { run(b.program, "build", sample, "--out", b.path("all", strconv.Itoa(round))) },
-		func(int) { b.typst(nil, 1) })
+		func(int) { b.typst(nil, "peer", 1) })
 	whole, all := times[0], times[1]
 	p.typstWhole = times[2]
 	memory := b.usageOf(b.program, "build", sample, "--only", "notice.pdf", "--out", b.path("one")).megabytes
 	row("One notice, whole process", fmt.Sprintf("%s; %.3f of Typst, %.2f of Chromium; %.0f MB", ms(whole), ratio(whole, p.typstWhole), ratio(whole, p.chromiumWhole), memory),
 		"≤ 0.20 of Typst; < 40 MB", ratio(whole, p.typstWhole) <= 0.2 && memory < 40)
 
-	row("All ten pieces, whole process", fmt.Sprintf("%s; %.2f of Typst's notice", ms(all), ratio(all, p.typstWhole)), "< 1", all < p.typstWhole)
+	row("All eleven pieces, whole process", fmt.Sprintf("%s; %.2f of Typst's notice", ms(all), ratio(all, p.typstWhole)), "< 1", all < p.typstWhole)
 }
 
 func (b *bench) country() {

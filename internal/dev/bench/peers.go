@@ -28,13 +28,13 @@ var typstScript string
 // peers is what the other typesetters took. They are handed finished markup, so
 // unlike ours their times have no reading, calculating or templates in them.
 type peers struct {
-	typstWarm, typstWhole, chromiumWarm, chromiumWhole time.Duration
-	typstVersion, chromiumVersion                      string
+	typstWarm, plainWarm, typstWhole, chromiumWarm, chromiumWhole time.Duration
+	typstVersion, chromiumVersion                                 string
 }
 
 func (p *peers) String() string {
-	return fmt.Sprintf("Typst %s: %s warm on one core, %s as a whole process.\n%s: %s warm, %s as a whole process.",
-		p.typstVersion, ms(p.typstWarm), ms(p.typstWhole), p.chromiumVersion, ms(p.chromiumWarm), ms(p.chromiumWhole))
+	return fmt.Sprintf("Typst %s: %s warm on one core, %s with the plainest markup, %s as a whole process.\n%s: %s warm, %s as a whole process.",
+		p.typstVersion, ms(p.typstWarm), ms(p.plainWarm), ms(p.typstWhole), p.chromiumVersion, ms(p.chromiumWarm), ms(p.chromiumWhole))
 }
 
 // tree is the very document that we would typeset for a variant.
@@ -59,20 +59,28 @@ func (b *bench) measurePeers() *peers {
 	for n := range variants {
 		root := tree(n)
 		write(b.path("peer", strconv.Itoa(n)+".typ"), typstSource(root))
+		write(b.path("plain", strconv.Itoa(n)+".typ"), plainTypst(root))
 		write(b.path("peer", strconv.Itoa(n)+".html"), strings.Replace(string(html.Page(root, "", nil, house.Look{})), "</head>", faces, 1))
 	}
 	p := &peers{}
 	write(b.path("typst.js"), typstScript)
-	_, err = fmt.Sscan(b.typst(oneCore, variants), &p.typstWarm, &p.typstVersion)
-	check(err)
-	b.sameContent(b.path("peer", "0.typ.pdf"))
+	for _, folder := range []string{"peer", "plain"} {
+		b.warmTypst(p, folder)
+		b.sameContent(b.path(folder, "0.typ.pdf"))
+	}
 	b.measureChromium(p)
 	b.sameContent(b.path("peer", "chromium.pdf"))
 	return p
 }
 
-func (b *bench) typst(prefix []string, count int) string {
-	return run(append(prefix, "env", "NODE_PATH="+b.modules, "node", b.path("typst.js"), "fonts", b.path("peer"), strconv.Itoa(count))...)
+func (b *bench) warmTypst(p *peers, folder string) (each time.Duration) {
+	_, err := fmt.Sscan(b.typst(oneCore, folder, variants), &each, &p.typstVersion)
+	check(err)
+	return each
+}
+
+func (b *bench) typst(prefix []string, folder string, count int) string {
+	return run(append(prefix, "env", "NODE_PATH="+b.modules, "node", b.path("typst.js"), "fonts", b.path(folder), strconv.Itoa(count))...)
 }
 
 // sameContent stops a comparison with a peer that set something else.

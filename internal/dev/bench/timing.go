@@ -33,10 +33,13 @@ func medians(rounds int, works ...func(round int)) []time.Duration {
 	}
 	middles := make([]time.Duration, len(works))
 	for i, times := range taken {
-		slices.Sort(times[1:])
-		middles[i] = times[1+rounds/2]
+		middles[i] = middle(times[1:])
 	}
 	return middles
+}
+
+func middle(times []time.Duration) time.Duration {
+	return slices.Sorted(slices.Values(times))[len(times)/2]
 }
 
 func median(rounds int, work func(round int)) time.Duration { return medians(rounds, work)[0] }

@@ -10,12 +10,16 @@ import (
 
 // typstSource says in Typst's markup what a notice's tree says, in the same paper and type.
 func typstSource(root *document.Node) string {
+	return typstHead(root) + typstBlocks(root)
+}
+
+func typstHead(root *document.Node) string {
 	return `#set document(title: ` + strconv.Quote(root.Title()) + `)
 #set page(paper: "a4", margin: 20mm, numbering: "1 / 1")
 #set text(font: "BIZ UDGothic", size: 10.5pt, lang: "ja")
 #set par(justify: true, leading: 0.7em)
 #set table(stroke: 0.5pt + gray, align: center + horizon)
-` + typstBlocks(root)
+`
 }
 
 func typstBlocks(parent *document.Node) string {
@@ -33,7 +37,7 @@ func typstBlocks(parent *document.Node) string {
 			}
 			out.WriteString(text + "\n\n")
 		case document.Table:
-			out.WriteString(typstTable(n))
+			out.WriteString(typstTable(n, typstInline))
 		case document.Formula:
 			out.WriteString(typstFormula(n))
 		case document.Aside:
@@ -65,23 +69,6 @@ func typstInline(n *document.Node) string {
 		return "#text(0.85em)[" + inner + "];"
 	}
 	return inner
-}
-
-func typstTable(n *document.Node) string {
-	grid, _ := n.Grid()
-	var head, body, caption string
-	for _, cell := range grid.Cells {
-		text := fmt.Sprintf("table.cell(rowspan: %d, colspan: %d)[%s], ", cell.RowSpan, cell.ColSpan, typstInline(cell.Node))
-		if cell.Row < grid.HeadRows {
-			head += text
-		} else {
-			body += text
-		}
-	}
-	if node := n.Find(document.Caption); node != nil {
-		caption = typstInline(node) + "\n"
-	}
-	return fmt.Sprintf("%s#table(columns: %d, table.header(%s), %s)\n", caption, grid.Columns, head, body)
 }
 
 func typstFormula(n *document.Node) string {

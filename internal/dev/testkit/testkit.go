@@ -135,3 +135,12 @@ func Holds(t testing.TB, text string, phrases ...string) {
 		}
 	}
 }
+
+// Link makes a symbolic link, or skips the rest of the test. Windows needs a privilege for one, and Wine only pretends.
+func Link(t testing.TB, target, name string) {
+	t.Helper()
+	err := os.Symlink(target, name)
+	if _, absent := os.Lstat(name); err != nil || absent != nil {
+		t.Skip("cannot make a symbolic link: ", err, absent)
+	}
+}

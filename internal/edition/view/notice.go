@@ -30,8 +30,10 @@ type Notice struct {
 	// EndedDistricts names those that had a tariff last month and have none now.
 	EndedDistricts []*District
 
-	Source       Source
-	Subsidy      *Subsidy // set where any period has it
+	Source  Source
+	Subsidy *Subsidy // set where any period has it
+	// Withheld is, in one district's notice, a subsidy that others have and it does not.
+	Withheld     *Subsidy
 	EndedSubsidy *Subsidy // set where last month's has ended
 
 	Supports []*Support
@@ -146,7 +148,9 @@ func (n *Notice) EachDistrict() []*Notice {
 	for _, district := range n.Districts {
 		own := *n
 		own.Districts, own.EndedDistricts = []*District{district}, nil
-		n.house.summarise(&own, district.Periods)
+		if n.house.summarise(&own, district.Periods); own.Subsidy == nil {
+			own.Withheld = n.Subsidy
+		}
 		notices = append(notices, &own)
 	}
 	return notices

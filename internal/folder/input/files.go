@@ -12,6 +12,7 @@ import (
 
 	"gasnotice/internal/base/diag"
 	"gasnotice/internal/base/japanese"
+	"gasnotice/internal/base/safefile"
 )
 
 // Limits on a folder, far above real use.
@@ -103,7 +104,7 @@ func (f Files) readAll(folder fs.FS, dir string, wanted func(string) bool) {
 func readFile(folder fs.FS, name string, limit int64) File {
 	// Opening a pipe would wait for ever, so look first.
 	info, err := fs.Stat(folder, name)
-	if err == nil && !info.Mode().IsRegular() {
+	if err == nil && !safefile.Ordinary(info.Mode()) {
 		err = errors.New("not a regular file")
 	}
 	if err != nil {

@@ -39,8 +39,11 @@ type Folder struct {
 func Parse(files Files) *Folder {
 	f := &Folder{Files: files, Utility: &Utility{}, Months: map[calendar.Month]*MonthFile{}}
 	var utilities, tariffs, months, strays []string
-	for _, name := range files.Paths() {
-		switch nested := strings.Count(name, "/") > 1; {
+	names := files.Paths()
+	for _, name := range names {
+		switch nested, original := strings.Count(name, "/") > 1, f.originalOf(name, names); {
+		case original != "":
+			f.noteConflict(name, original)
 		case isUtility(name):
 			utilities = append(utilities, name)
 		case isInput(name, tariffsDir):

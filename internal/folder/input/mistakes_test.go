@@ -1,7 +1,6 @@
 package input_test
 
 import (
-	"os"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -91,9 +90,7 @@ func TestLimitsOnAFolder(t *testing.T) {
 		many = many.With("tariffs/d"+strings.Repeat("x", i)+".toml", []byte(`district = "`+strings.Repeat("地", i+1)+"\"\n"+testkit.PlainTariff))
 	}
 	linked := testkit.OnDisk(t, change.Remove(testkit.JunePath)(t, testkit.PlainSeller()))
-	if err := os.Symlink(filepath.Join(testkit.OnDisk(t, testkit.PlainSeller()), testkit.JunePath), filepath.Join(linked, testkit.JunePath)); err != nil {
-		t.Skip(err)
-	}
+	testkit.Link(t, filepath.Join(testkit.OnDisk(t, testkit.PlainSeller()), testkit.JunePath), filepath.Join(linked, testkit.JunePath))
 	for dir, want := range map[string]string{
 		testkit.OnDisk(t, many): "error[limit]: too many district",
 		testkit.OnDisk(t, change.Add(testkit.JunePath, strings.Repeat("#", input.MaxFileSize))(t, testkit.PlainSeller())): "2030-06.toml:1: error[limit]",

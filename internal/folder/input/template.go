@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"gasnotice/internal/base/diag"
+	"gasnotice/internal/base/japanese"
 	"gasnotice/internal/folder/tomltext"
 )
 
@@ -49,5 +50,5 @@ func (f *Folder) addTemplate(file string) {
 			f.Faults = append(f.Faults, twoFiles(other.Path, file))
 		}
 	}
-	f.Templates = append(f.Templates, newTemplate(base+".html", file, text))
+	f.Templates = append(f.Templates, newTemplate(base+".html", file, strings.Map(japanese.FoldRadical, text)))
 }

@@ -36,7 +36,7 @@ type Utility struct {
 	Channels        []string
 	URL             string
 	Sample          bool
-	Mincho          bool
+	Font            string // gothic, mincho, or empty for the style's own
 	Colour          color.RGBA
 	Contact         Contact
 	Letterhead      Letterhead
@@ -64,11 +64,8 @@ func readUtility(file *tomltext.File) *Utility {
 	u.Calendar, u.Minus = u.Style.habits()
 	u.Calendar = cmp.Or(choice(root.optional("calendar", `"wareki"`), japanese.Wareki, japanese.Western), u.Calendar)
 	u.Minus = cmp.Or(choice(root.optional("minus", `"△"`), "△", "▲", "-"), u.Minus)
-	u.Mincho, u.Colour = u.Style == Letter, u.Style.colour()
-	if font := choice(root.optional("font", `"mincho"`), "gothic", "mincho"); font != "" {
-		u.Mincho = font == "mincho"
-	}
-	u.Colour = cmp.Or(root.optional("colour", `"#7a1f2b"`).colour(), u.Colour)
+	u.Font = choice(root.optional("font", `"mincho"`), "gothic", "mincho")
+	u.Colour = cmp.Or(root.optional("colour", `"#7a1f2b"`).colour(), u.Style.colour())
 	if contact := root.optional("contact", "[contact]").table(); contact != nil {
 		u.Contact = Contact{
 			Department: contact.required("department", `"料金課"`).text(),

@@ -69,7 +69,7 @@ func Add(dir string, files []safefile.File) error {
 		}
 	}
 	for i, file := range files {
-		if err = root.MkdirAll(path.Dir(file.Name), 0o777); err == nil {
+		if err = safefile.MkdirAll(root, path.Dir(file.Name)); err == nil {
 			err = safefile.Create(root, file.Name, file.Data, 0o666)
 		}
 		if err != nil {

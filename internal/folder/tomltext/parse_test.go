@@ -51,7 +51,7 @@ var faulty = map[string][]string{
 	"a = [\n {b=1,\n {b=2},\n]\n":                    {"f:2 syntax"},
 	"[t\na = 1\n[u]\n[U]\na = 1":                     {"f:1 syntax", "f:4 duplicate-key"},
 	"a = 1\n[a.b]\n":                                 {"f:2 duplicate-key"},
-	"\na = \"D:\\export\\new\"":                      {"f:2 backslash"},
+	"\na = \"D:\\data\\new\"":                        {"f:2 backslash"},
 	"a = \"x\vy\"":                                   {"f:1 control-character"},
 	"\n\na = \"\\ud800\"":                            {"f:3 syntax"},
 	"a = " + strings.Repeat("[", 5000):               {"f:1 limit"},

@@ -12,7 +12,7 @@ import (
 )
 
 var validEscape = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`^\\(?:[btnfr"\\]|u[0-9a-fA-F]{4}|U[0-9a-fA-F]{8})`)
+	return regexp.MustCompile(`^\\(?:[btnfre"\\]|x[0-9a-fA-F]{2}|u[0-9a-fA-F]{4}|U[0-9a-fA-F]{8})`)
 })
 
 // quoted reads a string and returns it as a TOML literal with straight quotes.

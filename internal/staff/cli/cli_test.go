@@ -91,3 +91,18 @@ func TestPublishingASampleAsksWhoeverIsThere(t *testing.T) {
 		}
 	}
 }
+
+func TestAFoldersLastBackslashDoesNotSwallowTheRestOfTheLine(t *testing.T) {
+	for typed, want := range map[string]string{
+		`g build "C:\ガス 料金\" --all`:                `g build "C:\ガス 料金\\" --all`,
+		`g build ".\a b\" "c d\" --out="E:\o t\"`:  `g build ".\a b\\" "c d\\" --out="E:\o t\\"`,
+		`g build "a b\" --out "c d"`:               `g build "a b\\" --out "c d"`,
+		`g build "C:\a b\\" C:\c\`:                 "",
+		`g publish . --correction "a \"b\" c"`:     "",
+		`g publish . --correction "a \" b" --lang`: "",
+	} {
+		if got := mendQuotes(typed); got != want && (want != "" || got != typed) {
+			t.Errorf("%s became %s", typed, got)
+		}
+	}
+}

@@ -2,18 +2,18 @@ package cli
 
 import (
 	"os"
-	"strings"
 
 	"golang.org/x/sys/windows"
 )
 
-// arguments mends "C:\ガス 料金\", as tab completion writes it: the last backslash makes the quote part of the path.
 func arguments() []string {
-	args := os.Args[1:]
-	if last := len(args) - 1; last >= 0 && strings.Contains(args[last], `\`) {
-		args[last] = strings.TrimSuffix(args[last], `"`)
+	line := windows.UTF16PtrToString(windows.GetCommandLine())
+	if mended := mendQuotes(line); mended != line {
+		if args, err := windows.DecomposeCommandLine(mended); err == nil && len(args) > 0 {
+			return args[1:]
+		}
 	}
-	return args
+	return os.Args[1:]
 }
 
 // systemLanguage is the display language, such as ja-JP. Windows sets no LANG.

@@ -1,6 +1,7 @@
 package web
 
 import (
+	"cmp"
 	"crypto/subtle"
 	"errors"
 	"fmt"
@@ -15,7 +16,6 @@ const pagePolicy = "default-src 'none'; script-src 'self'; style-src 'self'; img
 // guard stands before every route. Other pages in the same browser can send
 // requests to a loopback address, and other users of the machine can too.
 func (s *Server) guard(next http.Handler) http.Handler {
-	port := ":" + strconv.Itoa(s.Port)
 	// Cookies do not tell ports apart, so two runs need two names.
 	cookieName := "gasnotice" + strconv.Itoa(s.Port)
 	origins := http.NewCrossOriginProtection()
@@ -29,7 +29,7 @@ func (s *Server) guard(next http.Handler) http.Handler {
 
 		cookie, _ := r.Cookie(cookieName)
 		switch {
-		case r.Host != "127.0.0.1"+port && r.Host != "localhost"+port:
+		case !isOwnHost(r.Host, s.Port):
 			// A name that an outside site has pointed at this machine.
 			http.Error(w, "このアドレスでは開けません。", http.StatusForbidden)
 			return
@@ -62,6 +62,12 @@ func (s *Server) guard(next http.Handler) http.Handler {
 		}()
 		next.ServeHTTP(w, r)
 	})
+}
+
+// isOwnHost allows for a browser's leaving out port 80.
+func isOwnHost(host string, port int) bool {
+	name, stated, _ := strings.Cut(strings.ToLower(host), ":")
+	return (name == "127.0.0.1" || name == "localhost") && cmp.Or(stated, "80") == strconv.Itoa(port)
 }
 
 func (s *Server) isKey(text string) bool {

@@ -102,9 +102,7 @@ func TestNoFileOutsideTheFolderIsReached(t *testing.T) {
 		testkit.Holds(t, s.get(path, http.StatusNotFound), "!秘密")
 	}
 	s.get("/static/..%2Fpages%2Fhome.html", http.StatusBadRequest)
-	if err := os.Symlink(outside, filepath.Join(s.Dir, "months/2026-05.toml")); err != nil {
-		t.Skip(err)
-	}
+	testkit.Link(t, outside, filepath.Join(s.Dir, "months/2026-05.toml"))
 	page := s.get(base+"/months/2026-05", http.StatusOK)
 	testkit.Holds(t, page+s.get(base+"/text?file=months/2026-05.toml", http.StatusOK), "!秘密")
 	s.submit(base+"/months/2026-05", page, http.StatusConflict, "action", "save", "prices.lng", "85000")
@@ -120,5 +118,15 @@ func TestTypedTextStaysText(t *testing.T) {
 	testkit.Holds(t, page+s.get(base+"/", http.StatusOK), "!<script>", "7,218")
 	if folder := load(s); folder.Utility.Name != text || folder.Months[testkit.Month("2026-04")].Notes[0].Text != note || formOf(page).Get("notes") != strings.ReplaceAll(note, "\n", "\r\n") {
 		t.Errorf("the text changed: %q", folder.Utility.Name)
+	}
+}
+
+func TestPort80IsOursWithOrWithoutItsNumber(t *testing.T) {
+	for host, want := range map[string][2]bool{
+		"127.0.0.1": {true, false}, "LOCALHOST:80": {true, false}, "localhost:8080": {false, true}, "example.com": {}, "127.0.0.1.example.com:80": {}, "": {},
+	} {
+		if got := [2]bool{isOwnHost(host, 80), isOwnHost(host, 8080)}; got != want {
+			t.Errorf("%q on 80 and on 8080: %v", host, got)
+		}
 	}
 }

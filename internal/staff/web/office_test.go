@@ -102,7 +102,7 @@ func TestANoticeGoesThroughTheOfficeInChromium(t *testing.T) {
 
 	c.goes("文面を直す", "この月のお知らせなどに載る文")
 	c.looks("sentences")
-	c.goes("「料金表と算定の内容は、別紙のとおりです。」を書き換える", "標準の文")
+	c.goes("「くわしい料金表と算定の内容は、別紙のとおりです。」を書き換える", "標準の文")
 	c.types("text", "{検針日}")
 	c.sees("使えない差し込み")
 	c.types("text", "くわしくは、別紙をご覧ください。適用は")
@@ -129,4 +129,14 @@ func TestANoticeGoesThroughTheOfficeInChromium(t *testing.T) {
 	if revisions, _ := archive.Of(s.Dir).List(); revisions[0].Fingerprint != approved {
 		t.Errorf("the archive keeps %s, and not %s", revisions[0].Fingerprint, approved)
 	}
+}
+
+func TestAReadOnlyFileIsNotSavedOverAndTheTypingStays(t *testing.T) {
+	s := serveSample(t, "hokuriku")
+	name := filepath.Join(s.Dir, "months/2026-04.toml")
+	if err := os.Chmod(name, 0o444); err != nil {
+		t.Fatal(err)
+	}
+	page := s.submit(april, s.get(april, http.StatusOK), http.StatusConflict, "action", "save", "prices.lng", "86940")
+	testkit.Holds(t, words(page)+formOf(page).Get("prices.lng")+testkit.Read(t, name), "読み取り専用", "!ビューアー", "86940", "lng = 85940")
 }

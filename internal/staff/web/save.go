@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
-	"path"
 	"time"
 
 	"gasnotice/internal/base/calendar"
@@ -76,15 +75,7 @@ func (v *visit) save(f *form, name string, data []byte) (done string, faults dia
 			done = "kept"
 		}
 	}
-	temp := path.Join(path.Dir(name), safefile.TempName())
-	if err = root.MkdirAll(path.Dir(name), 0o777); err == nil {
-		err = safefile.Create(root, temp, data, 0o666)
-	}
-	if err == nil {
-		err = safefile.Rename(root, temp, name)
-	}
-	if err != nil {
-		_ = root.Remove(temp) // the first error is the one to tell
+	if err := safefile.Save(root, name, data); err != nil {
 		return failed(err)
 	}
 	return done, nil

@@ -105,7 +105,7 @@ func (v *visit) moveAll(names []string, from, to string, last func(*os.Root) err
 		target := path.Join(to, name)
 		if _, absent := root.Lstat(target); absent == nil {
 			err = fs.ErrExist
-		} else if err = root.MkdirAll(path.Dir(target), 0o777); err == nil {
+		} else if err = safefile.MkdirAll(root, path.Dir(target)); err == nil {
 			err = safefile.Rename(root, path.Join(from, name), target)
 		}
 		if err != nil {

@@ -120,3 +120,11 @@ func (c Cell) Bar() (left, right float64, falls bool) {
 	from, to := float64(c.Number("from", 0))/BarScale, float64(c.Number("to", 0))/BarScale
 	return min(from, to), max(from, to), to < from
 }
+
+// NeedsGrid reports whether a table has all its rules in any house: it asks to, or
+// one figure stands for several rows, and without them would seem to be the middle row's.
+func (n *Node) NeedsGrid() bool {
+	needs := n.Is("grid")
+	n.Walk(func(cell *Node) { needs = needs || (cell.Is("num") && cell.Number("rowspan", 1) > 1) })
+	return needs
+}

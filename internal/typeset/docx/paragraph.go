@@ -1,6 +1,7 @@
 package docx
 
 import (
+	"cmp"
 	"net/url"
 	"slices"
 	"strconv"
@@ -158,9 +159,13 @@ func (w *writer) text(text string, l look) {
 	if l.accent {
 		direct += val("color", house.Hex(w.Look.Accent))
 	}
-	if size := max(l.size, l.around); l.small && size > 0 {
-		direct += val("sz", halfPoints(size*0.85))
-	} else if l.size > 0 {
+	// LibreOffice ignores the size in a character style, so it is said again.
+	switch {
+	case l.small:
+		direct += val("sz", halfPoints(cmp.Or(max(l.size, l.around), w.Size*0.96)*0.85))
+	case l.big && l.size < w.Size*1.3:
+		direct += val("sz", halfPoints(w.Size*1.3))
+	case l.size > 0:
 		direct += val("sz", halfPoints(l.size))
 	}
 	if l.underline {

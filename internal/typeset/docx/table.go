@@ -1,6 +1,7 @@
 package docx
 
 import (
+	"image/color"
 	"slices"
 	"strconv"
 	"strings"
@@ -42,7 +43,7 @@ func (w *writer) table(b block) {
 	size := measure.Size - 0.4
 	padding := measure.Padding * 0.6
 	edges := rebalanced(grid, measure.Edges, max(layout.MinSize, size), padding)
-	gridded := w.Look.Gridded() || b.Is("grid")
+	gridded := w.Look.Gridded() || b.NeedsGrid()
 	aligns := grid.Aligns(gridded)
 	w.openTable(map[bool]string{true: "Figures", false: "RuledFigures"}[gridded], "center", edges, cellMargins(w.cellPadding(), padding))
 	if halfPoints(size) == halfPoints(w.tableSize()) {
@@ -85,9 +86,9 @@ func (w *writer) dress(c cell) (style, fill string) {
 	switch {
 	case c.Is("num"):
 		return "TableFigure", ""
-	case c.gridded && c.Element == document.TH:
+	case c.gridded && c.Element == document.TH && (!c.head || w.Look.Manner != house.Banded):
 		return "TableHeading", tint
-	case c.head && !c.gridded:
+	case c.head && (!c.gridded || w.Look.Manner == house.Banded):
 		return "TableHead", map[house.Manner]string{house.Open: tint, house.Banded: shading(w.Look.Accent)}[w.Look.Manner]
 	}
 	return "TableText", ""
@@ -107,9 +108,10 @@ func (w *writer) cell(c cell, row int, p properties, l look) {
 	switch left, right, falls := c.Bar(); {
 	case c.Is("bar"): // an empty paragraph, framed, between two indents
 		room := c.width - c.padding - 2
-		if style, p.indent, p.rightIndent = "Bar", left*room, (1-right)*room; !falls {
-			p.fill = shading(w.Look.Accent)
-		}
+		style, p.indent, p.rightIndent = "Bar", left*room, (1-right)*room
+		p.fill = shading(map[bool]color.RGBA{true: house.LightGrey, false: w.Look.Accent}[falls])
+	case c.align == document.Right && c.gridded && !c.Is("num"):
+		p.align = "right"
 	case c.align == document.Right:
 		p.align, p.rightIndent = "right", c.inset
 	case c.align == document.Left:
@@ -162,7 +164,7 @@ func (w *writer) columns(b block, width float64) {
 	}
 	style, place := "Columns", "top"
 	if b.Is("ruled") {
-		style, place = "RuledColumns", "center"
+		style = "RuledColumns"
 	} else if b.Is("bottom") {
 		place = "bottom"
 	}

@@ -13,7 +13,7 @@ import (
 // its columns. The roles keep it a table for a screen reader even then.
 func (p *page) table(n *document.Node) {
 	grid, _ := n.Grid()
-	gridded := p.look.Gridded() || n.Is("grid")
+	gridded := p.look.Gridded() || n.NeedsGrid()
 	p.open(`table role="table"`, map[bool]string{true: "grid", false: "across"}[gridded], stacking(grid))
 	if caption := n.Find(document.Caption); caption != nil {
 		p.paragraph("caption", caption)

@@ -71,8 +71,6 @@ func (s *setter) columns(n *document.Node, width float64, tag *Tag) []strip {
 		y := 0.0
 		if n.Is("bottom") {
 			y = whole.height - content.height
-		} else if n.Is("ruled") {
-			y = (whole.height - content.height) / 2
 		}
 		if whole.items = appendMoved(whole.items, content.items, x, y); n.Is("ruled") && i > 0 {
 			whole.items = append(whole.items, rule(x-gutter/2, 0, x-gutter/2, whole.height, 0.5, s.lightRule))

@@ -103,6 +103,8 @@ func (b breaking) choose(chars []char, width float64, best [phrase + 1]int, best
 		return best[phrase]
 	case !b.justify && best[word] > 0 && bestWidth[word] >= width/3:
 		return best[word]
+	case b.justify && best[word] > 0 && len(chars)-best[allowed] <= 7 && best[allowed]-best[word] <= 4: // a short last line starts with a word
+		return best[word]
 	}
 	for q := allowed; q > forbidden; q-- {
 		if best[q] > 0 {
@@ -173,6 +175,22 @@ func balanced(chars []char, width float64) []line {
 			break
 		}
 		lines = narrower
+	}
+	return lines
+}
+
+// byClauses breaks at commas and full stops alone, if that takes no more lines than these.
+func byClauses(chars []char, width float64, lines []line) []line {
+	clauses := slices.Clone(chars)
+	for i := 1; i < len(clauses); i++ {
+		if previous := clauses[i-1].r; previous != '、' && previous != '。' {
+			clauses[i].before = min(clauses[i].before, word)
+		}
+	}
+	if narrowest(clauses, phrase) <= width {
+		if broken := breakLines(clauses, breaking{width: width}); len(broken) <= len(lines) {
+			return broken
+		}
 	}
 	return lines
 }

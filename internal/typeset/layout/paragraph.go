@@ -1,6 +1,8 @@
 package layout
 
 import (
+	"strings"
+
 	"gasnotice/internal/typeset/document"
 )
 
@@ -28,7 +30,7 @@ func (s *setter) withClasses(n *document.Node, set setting) setting {
 		case "huge":
 			set.size, set.leading, set.bold = s.scaled(2), min(set.leading, 1.3), true
 			if n.Element == document.P {
-				set.size, set.leading, set.huge = s.scaled(2+min(0.6, s.Spacing)), min(set.leading, 1.12), true
+				set.size, set.leading, set.huge = s.scaled(map[bool]float64{true: 2.3, false: 2 + min(0.6, s.Spacing)}[s.black]), min(set.leading, 1.12), true
 			}
 		case "accent":
 			set.colour = s.accent
@@ -57,6 +59,10 @@ func (s *setter) list(n *document.Node, width float64, tag *Tag) []strip {
 // paragraph hangs from its mark, if it has one.
 func (s *setter) paragraph(n *document.Node, width float64, markTag, tag *Tag) []strip {
 	set := s.withClasses(n, s.body(tag))
+	// A small piece's lines are too short to justify without breaking words, unless it is that or not to fit.
+	if s.fixed && s.Size > MinSize && set.align == justified {
+		set.align = left
+	}
 	var label line
 	var hang, indent float64
 	if mark := n.Mark(); mark != "" {
@@ -77,7 +83,11 @@ func (s *setter) paragraph(n *document.Node, width float64, markTag, tag *Tag) [
 		return nil
 	}
 	lines := breakLines(chars, breaking{width: width - hang, indent: indent, justify: set.align == justified})
-	if set.align == centred && len(lines) > 1 && indent == 0 {
+	switch {
+	case len(lines) == 1 || indent > 0:
+	case n.Is("lead"):
+		lines = byClauses(chars, width-hang, lines)
+	case set.align == centred && !strings.Contains(n.PlainText(), "＝"): // half an equation would read as a whole one
 		lines = balanced(chars, width-hang)
 	}
 	strips := s.lineStrips(n, lines, set, hang, indent, width)

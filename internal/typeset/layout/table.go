@@ -41,7 +41,7 @@ func (s *setter) table(n *document.Node, width float64, parent *Tag) []strip {
 			strips[0].needs = lines[0].width()
 		}
 	}
-	t := &tableSetter{setter: s, Grid: grid, gridded: s.look.Gridded() || n.Is("grid"), barRows: make([]bool, grid.Rows)}
+	t := &tableSetter{setter: s, Grid: grid, gridded: s.look.Gridded() || n.NeedsGrid(), barRows: make([]bool, grid.Rows)}
 	t.tagCells(tag)
 	t.fitColumns(n, width)
 	s.tables[n] = TableMeasure{t.size, t.padX, t.edges, t.insets}
@@ -119,7 +119,7 @@ func (t *tableSetter) setCell(c *cell) {
 	switch inset := t.insets[c.Column]; {
 	case len(c.chars) == 0:
 		return
-	case c.align == document.Right && c.ColSpan == 1:
+	case c.align == document.Right && c.ColSpan == 1 && (c.Is("num") || !t.gridded):
 		how, width = right, width-inset
 	case c.align == document.Right:
 		how = right

@@ -61,16 +61,23 @@ func (t *tableSetter) fitColumns(n *document.Node, width float64) {
 }
 
 // shareOut gives each column the same part of the spare room, so that its width
-// still follows what it holds. A column of bars takes nearly all of it.
+// still follows what it holds. A column of bars takes nearly all of it,
+// and a grid, whose widths show, makes them as even as it can.
 func (t *tableSetter) shareOut(widths []float64, spare float64) {
 	each := spare / float64(t.Columns)
 	if at := t.barColumn(); at >= 0 {
 		each = min(each*0.15, t.size)
 		widths[at] += spare - each*float64(t.Columns)
+	} else if t.gridded {
+		level(widths, nil, sum(widths)+spare)
+		each = 0
 	}
 	t.edges, t.insets = make([]float64, t.Columns+1), make([]float64, t.Columns)
 	for i, w := range widths {
 		t.edges[i+1], t.insets[i] = t.edges[i]+w+each, min(each/2, t.size*0.6)
+		if t.gridded { // under a centred head
+			t.insets[i] = max(0, w+each-2*t.padX-t.points[i].width()) / 2
+		}
 	}
 }
 
@@ -89,7 +96,7 @@ func (t *tableSetter) shapeCells(size, padding float64) {
 	for i := range t.cells {
 		c := &t.cells[i]
 		c.tag.Children = nil
-		st := style{size: size, mincho: t.look.Mincho && c.Row >= t.HeadRows, colour: t.text, tag: c.tag, whole: c.Is("num")}
+		st := style{size: size, colour: t.text, tag: c.tag, whole: c.Is("num")}
 		if t.reversed(c) {
 			st.colour, st.bold = colourOf(house.White), true
 		}

@@ -1,13 +1,15 @@
 package layout
 
 import (
+	"math"
+
 	"gasnotice/internal/typeset/document"
 	"gasnotice/internal/typeset/house"
 )
 
 // reversed reports whether a cell's text is white on the accent.
 func (t *tableSetter) reversed(c *cell) bool {
-	return t.look.Manner == house.Banded && !t.black && !t.gridded && c.Row < t.HeadRows
+	return t.look.Manner == house.Banded && !t.black && c.Row < t.HeadRows
 }
 
 // frame draws what lies behind a cell's text, between two heights.
@@ -19,7 +21,9 @@ func (t *tableSetter) frame(items []Item, c *cell, top, bottom float64) []Item {
 		if box.Stroke, box.LineWidth = t.rule, 0.5; !t.look.Gridded() {
 			box.Stroke = t.lightRule
 		}
-		if c.Element == document.TH {
+		if t.reversed(c) {
+			box.Fill = t.accent
+		} else if c.Element == document.TH {
 			box.Fill = t.tint
 		}
 	case t.reversed(c):
@@ -46,14 +50,17 @@ func (t *tableSetter) frame(items []Item, c *cell, top, bottom float64) []Item {
 	return items
 }
 
-// bar is solid for a rise and hollow for a fall, which greyscale keeps apart.
+// bar comes to a point at the end that it runs to, so its direction needs no colour.
 func (t *tableSetter) bar(c *cell, x, end, middle float64) Item {
 	from, to, falls := c.Bar()
-	bar := Item{Kind: BoxItem, X: x + from*(end-x), Y: middle - t.size*0.36, W: (to - from) * (end - x), H: t.size * 0.72, Stroke: t.accent, LineWidth: t.size * 0.07}
-	if !falls {
-		bar.Fill = t.accent
+	if falls {
+		from, to = to, from
 	}
-	return bar
+	length, half := (to-from)*(end-x), t.size*0.36
+	shoulder := length - math.Copysign(min(half, math.Abs(length)/2), length)
+	return Item{Kind: PathItem, X: x + from*(end-x), Y: middle, Fill: t.accent, Stroke: t.accent, LineWidth: 0.3, Points: []Point{
+		{Y: -half}, {X: shoulder, Y: -half}, {X: length}, {X: shoulder, Y: half}, {Y: half}, {Y: -half},
+	}}
 }
 
 // rulesAcross draws a cell's rules where there is no grid: strong at the table's

@@ -131,13 +131,20 @@ func (s Setup) fitOptional(part *document.Node) (attempt, error) {
 func (s Setup) fit(part *document.Node) (attempt, error) {
 	var best attempt
 	var err error
-	for _, fit := range s.Fits {
+	for i, fit := range s.Fits {
 		if best.pages != nil && fit.Size < s.Comfortable {
 			break
 		}
 		var tried attempt
 		if tried, err = s.attempt(part.Children, fit); err != nil {
 			continue
+		}
+		if len(tried.pages) == 1 && i > 0 && fit.Size < s.Fits[i-1].Size {
+			// The sizes go in long steps, so the one half way back is worth a try.
+			fit.Size = (fit.Size + s.Fits[i-1].Size) / 2
+			if larger, err := s.attempt(part.Children, fit); err == nil && len(larger.pages) == 1 {
+				tried = larger
+			}
 		}
 		if best.pages == nil || len(tried.pages) < len(best.pages) {
 			best = tried

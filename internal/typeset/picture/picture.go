@@ -7,6 +7,7 @@ import (
 	"bytes"
 	"errors"
 	"image"
+	"image/color"
 	"image/jpeg"
 	"image/png"
 
@@ -18,6 +19,7 @@ type Picture struct {
 	Data          []byte
 	Format        string // png or jpeg
 	Width, Height int
+	Foreign       string // the file's colour space, if that was not sRGB and so its colours may have shifted
 }
 
 const (
@@ -26,7 +28,7 @@ const (
 	widest, tallest = 900, 220
 )
 
-// Prepare decodes a PNG or JPEG and lays it on white.
+// Prepare decodes a PNG or JPEG, turns it upright and lays it on white.
 func Prepare(data []byte) (*Picture, error) {
 	config, format, err := image.DecodeConfig(bytes.NewReader(data))
 	if err != nil {
@@ -42,13 +44,23 @@ func Prepare(data []byte) (*Picture, error) {
 	if err != nil {
 		return nil, err
 	}
+	about := metadataOf(data, format)
 	scale := min(1, widest/float64(config.Width), tallest/float64(config.Height))
-	p := &Picture{Format: format, Width: max(1, int(float64(config.Width)*scale)), Height: max(1, int(float64(config.Height)*scale))}
-	flat := image.NewRGBA(image.Rect(0, 0, p.Width, p.Height))
+	if about.orientation() >= 5 {
+		scale = min(1, widest/float64(config.Height), tallest/float64(config.Width))
+	}
+	flat := image.NewRGBA(image.Rect(0, 0, max(1, int(float64(config.Width)*scale)), max(1, int(float64(config.Height)*scale))))
 	draw.Draw(flat, flat.Bounds(), image.White, image.Point{}, draw.Src)
 	draw.BiLinear.Scale(flat, flat.Bounds(), source, source.Bounds(), draw.Over, nil)
 	for alpha := 3; alpha < len(flat.Pix); alpha += 4 {
 		flat.Pix[alpha] = 0xFF // blending can leave it one short
+	}
+	flat = upright(flat, about.orientation())
+	p := &Picture{Format: format, Width: flat.Rect.Dx(), Height: flat.Rect.Dy()}
+	if config.ColorModel == color.CMYKModel {
+		p.Foreign = "CMYK"
+	} else if about.wideGamut() {
+		p.Foreign = "Adobe RGB / Display P3"
 	}
 	var out bytes.Buffer
 	if format == "jpeg" {

@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -24,7 +25,9 @@ type workbook struct {
 	styles map[cellStyle]int
 	err    error
 
+	names  []string
 	sheet  string
+	last   int // the last row that holds anything
 	row    int // the last one written, counted from 1
 	widths []int
 	frozen bool
@@ -45,14 +48,16 @@ func Write(root *document.Node, author string, date calendar.Date) ([]byte, erro
 	w.check(w.file.SetDocProps(&excelize.DocProperties{Title: root.Title(), Creator: author, Language: "ja-JP", Created: stamp, Modified: stamp}))
 	w.check(w.file.SetDefaultFont("BIZ UDGothic"))
 	for i, part := range root.Parts() {
-		w.sheet, w.row, w.widths, w.frozen = cmp.Or(part.Attr("label"), "Sheet"+strconv.Itoa(i+1)), 0, nil, false
-		if i == 0 {
+		w.sheet, w.row, w.widths, w.frozen = w.unused(cmp.Or(part.Attr("label"), "Sheet"+strconv.Itoa(i+1))), 0, nil, false
+		if w.last = 0; i == 0 {
 			w.check(w.file.SetSheetName("Sheet1", w.sheet))
 		} else {
 			_, err := w.file.NewSheet(w.sheet)
 			w.check(err)
 		}
 		w.blocks(part)
+		// A reader that streams the file believes this, and the library leaves it at A1.
+		w.check(w.file.SetSheetDimension(w.sheet, "A1:"+address(max(0, len(w.widths)-1), max(1, w.last))))
 		w.setUpPage(root.Stamp())
 	}
 	if w.err != nil {
@@ -63,6 +68,17 @@ func Write(root *document.Node, author string, date calendar.Date) ([]byte, erro
 		return nil, err
 	}
 	return out.Bytes(), nil
+}
+
+// unused numbers a sheet's name if an earlier one has it, which to Excel is so in any letter case.
+func (w *workbook) unused(label string) string {
+	name := label
+	for n := 2; slices.ContainsFunc(w.names, func(taken string) bool { return strings.EqualFold(taken, name) }); n++ {
+		number, runes := " ("+strconv.Itoa(n)+")", []rune(label)
+		name = string(runes[:min(len(runes), excelize.MaxSheetNameLength-len(number))]) + number
+	}
+	w.names = append(w.names, name)
+	return name
 }
 
 func (w *workbook) check(err error) {
@@ -85,6 +101,7 @@ func (w *workbook) blocks(n *document.Node) {
 	default:
 		for _, block := range plaintext.Blocks(n) {
 			w.row++
+			w.last = w.row
 			w.put(0, w.row, strings.ReplaceAll(block, "\n", " "), cellStyle{title: n.Element == document.H1})
 		}
 	}
@@ -121,7 +138,7 @@ func (w *workbook) table(n *document.Node) {
 		titles := fmt.Sprintf("'%s'!$%d:$%d", strings.ReplaceAll(w.sheet, "'", "''"), first, last)
 		w.check(w.file.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Titles", RefersTo: titles, Scope: w.sheet}))
 	}
-	w.row += grid.Rows + 1
+	w.last, w.row = w.row+grid.Rows, w.row+grid.Rows+1
 }
 
 func address(column, row int) string {

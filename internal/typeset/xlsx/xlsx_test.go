@@ -39,3 +39,21 @@ func TestASheetNameThatExcelForbidsIsRefused(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestEachSheetDeclaresItsSizeAndHasANameOfItsOwn(t *testing.T) {
+	data, err := Write(markup.Tree(t, `<page label="LP"><h1>甲</h1><table><tr><td>1</td><td>2</td><td>3</td></tr><tr><td colspan="3">4</td></tr></table></page>
+		<page label="lp"><p>乙</p></page><page label="LP"/>`), "", day)
+	if err != nil {
+		t.Fatal(err)
+	}
+	book, _ := excelize.OpenReader(bytes.NewReader(data))
+	got := ""
+	for _, sheet := range book.GetSheetList() {
+		size, _ := book.GetSheetDimension(sheet)
+		first, _ := book.GetCellValue(sheet, "A1")
+		got += sheet + " " + size + " " + first + "|"
+	}
+	if want := "LP A1:C3 甲|lp (2) A1:A1 乙|LP (3) A1:A1 |"; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}

@@ -1,0 +1,102 @@
+package safefile
+
+import (
+	"cmp"
+	"errors"
+	"io/fs"
+	"os"
+	"path"
+	"path/filepath"
+	"strings"
+)
+
+// Ordinary reports whether a file is one to read. Windows gives a reparse point,
+// such as a OneDrive placeholder, as irregular. Links, pipes and devices have bits of their own.
+func Ordinary(mode fs.FileMode) bool { return mode.Type()&^fs.ModeIrregular == 0 }
+
+// share lets a group do with something new what its owner can, where the group may write to its folder.
+func share(root *os.Root, name string) {
+	const groupWrites = 0o020
+	folder, folderErr := root.Stat(path.Dir(name))
+	info, err := root.Stat(name)
+	if folderErr == nil && err == nil && hasGroups && folder.Mode()&groupWrites != 0 && folder.Mode()&fs.ModeSticky == 0 {
+		_ = root.Chmod(name, info.Mode()|info.Mode()&0o700>>3) // some shares have no modes
+	}
+}
+
+// MkdirAll makes folders that colleagues can use as they can the one around them.
+func MkdirAll(root *os.Root, name string) error {
+	if info, err := root.Stat(name); err == nil && info.IsDir() {
+		return nil
+	}
+	if parent := path.Dir(name); parent != name {
+		if err := MkdirAll(root, parent); err != nil {
+			return err
+		}
+	}
+	err := root.MkdirAll(name, 0o777)
+	share(root, name)
+	return err
+}
+
+// Save writes a file whole, in place of any that has its name. That one's mode,
+// group and links all stay, and if it is read-only it is refused.
+func Save(root *os.Root, name string, data []byte) error {
+	name, err := followed(root, name)
+	if err != nil {
+		return err
+	}
+	target, temp := filepath.Join(root.Name(), name), path.Join(path.Dir(name), TempName())
+	old, err := writable(target)
+	if err == nil {
+		err = MkdirAll(root, path.Dir(name))
+	}
+	if err == nil {
+		err = Create(root, temp, data, 0o666)
+	}
+	if err != nil {
+		return err
+	}
+	if old == nil {
+		err = Rename(root, temp, name)
+	} else if err = replace(filepath.Join(root.Name(), temp), target, old); errors.Is(err, errNotAlike) {
+		// The whole copy stays beside it until this has gone through.
+		if err = overwrite(root, name, data); err != nil {
+			return err
+		}
+	}
+	_ = root.Remove(temp) // gone already where it was renamed
+	return err
+}
+
+// errNotAlike means that a new file could not have all that the old one has.
+var errNotAlike = errors.New("cannot be replaced by its like")
+
+func overwrite(root *os.Root, name string, data []byte) error {
+	file, err := root.OpenFile(name, os.O_WRONLY, 0)
+	if err != nil {
+		return err
+	}
+	_, err = file.Write(data)
+	if err == nil {
+		err = file.Truncate(int64(len(data)))
+	}
+	return cmp.Or(err, file.Sync(), file.Close())
+}
+
+// followed is the file that a name leads to, which the root has checked is within it.
+func followed(root *os.Root, name string) (string, error) {
+	if info, err := root.Lstat(name); err != nil || info.Mode()&fs.ModeSymlink == 0 {
+		return name, nil //nolint:nilerr // it is new, or writing will say what is wrong
+	}
+	if _, err := root.Stat(name); err != nil {
+		return "", err
+	}
+	base, baseErr := filepath.EvalSymlinks(root.Name())
+	target, err := filepath.EvalSymlinks(filepath.Join(root.Name(), name))
+	if err = cmp.Or(baseErr, err); err != nil {
+		return "", err
+	}
+	within, err := filepath.Rel(base, target)
+	return strings.ReplaceAll(within, string(filepath.Separator), "/"), err
+}
