@@ -4,10 +4,8 @@ import (
 	"net/http"
 	"slices"
 
-	"gasnotice/internal/archive"
 	"gasnotice/internal/base/calendar"
 	"gasnotice/internal/base/diag"
-	"gasnotice/internal/base/safefile"
 	"gasnotice/internal/edition"
 	"gasnotice/internal/folder/input"
 	"gasnotice/internal/folder/scaffold"
@@ -77,7 +75,7 @@ func (v *visit) month() {
 	if slices.ContainsFunc(faults, func(d diag.Diagnostic) bool { return d.Kind == diag.NotEditable }) {
 		page.Others = v.messages(faults) // figures would be the file's, and not those on screen
 	} else {
-		page.result, faults = v.workOut(draft, m)
+		page.result, faults = v.workOut(draft, m, action == "live")
 		if page.New {
 			// A form that is still being filled in is not at fault for its blanks.
 			faults = slices.DeleteFunc(faults, func(d diag.Diagnostic) bool { return d.Kind == diag.Blank && d.File == name })
@@ -110,7 +108,7 @@ func (v *visit) askIfFar(m calendar.Month) bool {
 	return true
 }
 
-func (v *visit) workOut(draft *edition.Publisher, m calendar.Month) (result, diag.List) {
+func (v *visit) workOut(draft *edition.Publisher, m calendar.Month, typing bool) (result, diag.List) {
 	var r result
 	// The prices alone are enough for these, before the date is typed.
 	figures, _ := draft.Calculate(m)
@@ -120,35 +118,17 @@ func (v *visit) workOut(draft *edition.Publisher, m calendar.Month) (result, dia
 		_, faults := draft.Figures(m)
 		return r, faults
 	}
-	if publication, _ := draft.Published(m); publication != nil {
+	if standing := draft.Standing(m, figures); standing.Revision > 0 && !standing.Differs {
 		if proposal, faults := v.archive.Propose(draft, m); proposal != nil && proposal.Unchanged() {
 			v.show(&r, v.asArchived(proposal.Latest))
 			return r, faults
 		}
 	}
+	// Whether a month's rewrites are all used shows only when every piece is made.
+	if typing && draft.Months[m].Wording == nil {
+		return r, v.showQuickly(&r, draft, m)
+	}
 	made, faults := draft.Make(m, edition.Options{Draft: true})
 	v.show(&r, made)
 	return r, faults
-}
-
-// asArchived is a revision's own files, which a later release would not make in just the same way.
-func (v *visit) asArchived(r *archive.Revision) *edition.Edition {
-	stored := &edition.Edition{Month: r.ID.Month}
-	for _, name := range r.Pieces() {
-		if data, sound := v.archive.Piece(r.ID, name); sound {
-			stored.Files = append(stored.Files, safefile.File{Name: name, Data: data})
-		}
-	}
-	return stored
-}
-
-// show offers an edition's pieces, if it could be made.
-func (v *visit) show(r *result, made *edition.Edition) {
-	if made == nil {
-		return
-	}
-	r.Previews, r.Marked = baseOf(v.dir)+"/previews/"+v.previews.keep(made), made.Draft
-	for _, file := range made.Files {
-		r.Pieces = append(r.Pieces, file.Name)
-	}
 }

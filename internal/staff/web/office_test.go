@@ -140,3 +140,10 @@ func TestAReadOnlyFileIsNotSavedOverAndTheTypingStays(t *testing.T) {
 	page := s.submit(april, s.get(april, http.StatusOK), http.StatusConflict, "action", "save", "prices.lng", "86940")
 	testkit.Holds(t, words(page)+formOf(page).Get("prices.lng")+testkit.Read(t, name), "読み取り専用", "!ビューアー", "86940", "lng = 85940")
 }
+
+// 86,940 yen a tonne makes tier B's price 157.74.
+func TestAPieceThatTypingDidNotWaitForIsStillThatOfWhatWasTyped(t *testing.T) {
+	s := serveSample(t, "hokuriku")
+	live := s.submit(april, s.get(april, http.StatusOK), http.StatusOK, "action", "live", "prices.lng", "86940")
+	testkit.Holds(t, wordread.Text(t, []byte(s.get(first(`href="([^"]*notice.docx)`, live), http.StatusOK))), "157.74", "案")
+}

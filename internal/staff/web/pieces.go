@@ -2,17 +2,12 @@ package web
 
 import (
 	"cmp"
-	"crypto/sha256"
-	"fmt"
 	"mime"
 	"net/http"
 	"path"
-	"slices"
-	"sync"
 
 	"gasnotice/docs"
 	"gasnotice/internal/base/piece"
-	"gasnotice/internal/edition"
 )
 
 func pieceLabel(name string) string { return cmp.Or(piece.Name(name).Label(), name) }
@@ -54,56 +49,4 @@ func (v *visit) servePiece(prefix, name string, data []byte) {
 	}
 	header.Set("Content-Security-Policy", policy)
 	_, _ = v.w.Write(data) // the browser has gone
-}
-
-// previews holds the last few editions, so that what is downloaded is exactly what was on screen.
-type previews struct {
-	sync.Mutex
-	recent []preview
-}
-
-type preview struct {
-	id   string
-	made *edition.Edition
-}
-
-const mostPreviews = 24
-
-func (p *previews) keep(made *edition.Edition) string {
-	hash := sha256.New()
-	for _, file := range made.Files {
-		hash.Write(file.Data)
-	}
-	id := fmt.Sprintf("%x", hash.Sum(nil)[:12])
-	p.Lock()
-	defer p.Unlock()
-	p.recent = append(slices.DeleteFunc(p.recent, func(old preview) bool { return old.id == id }), preview{id, made})
-	p.recent = slices.Delete(p.recent, 0, max(0, len(p.recent)-mostPreviews))
-	return id
-}
-
-func (p *previews) find(id string) *edition.Edition {
-	p.Lock()
-	defer p.Unlock()
-	for _, kept := range p.recent {
-		if kept.id == id {
-			return kept.made
-		}
-	}
-	return &edition.Edition{}
-}
-
-func (v *visit) previewFile() {
-	made := v.previews.find(v.r.PathValue("id"))
-	for _, file := range made.Files {
-		if file.Name == v.r.PathValue("piece") {
-			prefix := made.Month.String()
-			if made.Draft {
-				prefix = "【案】" + prefix
-			}
-			v.servePiece(prefix, file.Name, file.Data)
-			return
-		}
-	}
-	notFound(v.w, v.frame("", ""))
 }

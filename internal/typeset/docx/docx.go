@@ -9,10 +9,14 @@ import (
 	"cmp"
 	"encoding/xml"
 	"fmt"
+	"io"
 	"math"
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
+
+	"github.com/klauspost/compress/flate"
 
 	"gasnotice/internal/base/calendar"
 	"gasnotice/internal/typeset/document"
@@ -151,6 +155,11 @@ func relationship(id, kind, target string) string {
 	return `<Relationship Id="` + id + `" Type="` + kind + `" Target="` + escape(target) + `"` + mode + `/>`
 }
 
+var compressors = sync.Pool{New: func() any {
+	writer, _ := flate.NewWriter(nil, flate.BestSpeed) // fails only for a bad level
+	return writer
+}}
+
 func (w *writer) zipped(title string) ([]byte, error) {
 	const (
 		packaging = "http://schemas.openxmlformats.org/package/2006/"
@@ -187,7 +196,12 @@ func (w *writer) zipped(title string) ([]byte, error) {
 			`<dcterms:created` + stamp + `</dcterms:created><dcterms:modified` + stamp + `</dcterms:modified></cp:coreProperties>`)},
 	}, inner...)
 	var out bytes.Buffer
-	zipper := zip.NewWriter(&out)
+	zipper, compressor := zip.NewWriter(&out), compressors.Get().(*flate.Writer)
+	defer compressors.Put(compressor)
+	zipper.RegisterCompressor(zip.Deflate, func(to io.Writer) (io.WriteCloser, error) {
+		compressor.Reset(to)
+		return compressor, nil
+	})
 	for _, file := range files {
 		header := &zip.FileHeader{Name: file.target, Method: zip.Deflate, Modified: w.Date.Time()}
 		if file.kind == "image" || len(file.data) < 2048 {

@@ -1,7 +1,9 @@
 package layout
 
 import (
+	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"gasnotice/internal/typeset/document"
 
@@ -30,8 +32,9 @@ const (
 	blankAfter
 )
 
-var classes = func() map[rune]class {
-	table := map[rune]class{}
+// classes has every character below U+10000, since it is asked of each several times.
+var classes = func() *[0x10000]class {
+	table := new([0x10000]class)
 	for flags, members := range map[class]string{
 		noStart | blankAfter: "、。，．）］｝」』】〕〉》〙〗",
 		noEnd | blankBefore:  "（［｛「『【〔〈《〘〖",
@@ -45,28 +48,33 @@ var classes = func() map[rune]class {
 	return table
 }()
 
-func is(r rune, wanted class) bool { return !isKanji(r) && classes[r]&wanted != 0 }
+func is(r rune, wanted class) bool { return r >= 0 && r < 0x10000 && classes[r]&wanted != 0 }
 
 // markOpportunities starts from UAX #14, and then holds amounts together.
 func markOpportunities(chars []char) {
 	if len(chars) < 2 {
 		return
 	}
+	// A line may break between any two plain kanji or kana, so UAX #14 need only see the first of a run of them.
 	var text strings.Builder
+	text.Grow(3 * len(chars))
+	seen := make([]int, 0, len(chars))
 	for i := range chars {
+		if i > 0 && isPlain(chars[i-1].r) && isPlain(chars[i].r) {
+			chars[i].before = rate(chars, i)
+			continue
+		}
 		text.WriteRune(chars[i].r)
-		chars[i].before = joined
+		chars[i].before, seen = joined, append(seen, i)
 	}
-	rest, state, at := text.String(), -1, 0
+	rest, state, count := text.String(), -1, 0
 	for {
 		var segment string
 		if segment, rest, _, state = uniseg.FirstLineSegmentInString(rest, state); rest == "" {
 			break
 		}
-		for range segment {
-			at++
-		}
-		chars[at].before = rate(chars, at)
+		count += utf8.RuneCountInString(segment)
+		chars[seen[count]].before = rate(chars, seen[count])
 	}
 	for i := 0; i < len(chars); {
 		end := amountEnd(chars, i)
@@ -122,23 +130,24 @@ func Unbreakables(text string) []string {
 
 // Longer spellings come before their own beginnings.
 var (
-	amountPrefixes = []string{"△", "▲", "+", "-", "−", "±", "＋", "－", "令和", "平成", "第"}
-	amountUnits    = []string{
-		"円/m³", "円/t", "円/月", "千円", "万円", "円", "銭", "年度", "年", "か月", "月", "日間", "日",
-		"m³あたり", "m³", "㎥", "MJ/m³", "MJ", "%", "％", "トン", "t", "種", "件", "位", "枚",
-	}
+	amountPrefixes = wordsIn("△ ▲ + - − ± ＋ － 令和 平成 第")
+	amountUnits    = wordsIn("円/m³ 円/t 円/月 千円 万円 円 銭 年度 年 か月 月 日間 日 m³あたり m³ ㎥ MJ/m³ MJ % ％ トン t 種 件 位 枚")
 )
 
 // amountEnd returns where a sign, number and unit starting at i end, as in
 // △36.61円, +1円14銭 or 4月1日. Where none starts it returns i.
 func amountEnd(chars []char, i int) int {
-	at := i + matchAny(chars[i:], amountPrefixes)
+	// The longest prefix has two characters.
+	if !slices.ContainsFunc(chars[i:min(i+3, len(chars))], func(c char) bool { return isDigit(c.r) || c.r == '元' }) {
+		return i
+	}
+	at := i + amountPrefixes.match(chars[i:])
 	end := i
 	for at < len(chars) && (isDigit(chars[at].r) || (at > i && chars[at].r == '元')) {
 		for at++; at < len(chars) && (isDigit(chars[at].r) || (at+1 < len(chars) && isSeparator(chars[at].r) && isDigit(chars[at+1].r))); {
 			at++
 		}
-		at += matchAny(chars[at:], amountUnits)
+		at += amountUnits.match(chars[at:])
 		if end = at; chars[at-1].r != '円' && chars[at-1].r != '月' {
 			break
 		}
@@ -146,20 +155,28 @@ func amountEnd(chars []char, i int) int {
 	return end
 }
 
-func matchAny(chars []char, words []string) int {
-next:
-	for _, word := range words {
-		n := 0
-		for _, r := range word {
-			if n == len(chars) || chars[n].r != r {
-				continue next
-			}
-			n++
+// words is a list to look for at a place in a text.
+type words [][]rune
+
+func wordsIn(text string) words {
+	var list words
+	for word := range strings.FieldsSeq(text) {
+		list = append(list, []rune(word))
+	}
+	return list
+}
+
+// match is the length of the first word that chars starts with, or 0.
+func (list words) match(chars []char) int {
+	for _, word := range list {
+		if len(word) <= len(chars) && word[0] == chars[0].r && slices.EqualFunc(word, chars[:len(word)], func(r rune, c char) bool { return r == c.r }) {
+			return len(word)
 		}
-		return n
 	}
 	return 0
 }
+
+func isPlain(r rune) bool { return isKanji(r) || ((isHiragana(r) || isKatakana(r)) && !is(r, noStart)) }
 
 func isDigit(r rune) bool     { return (r >= '0' && r <= '9') || (r >= '０' && r <= '９') }
 func isSeparator(r rune) bool { return r == ',' || r == '.' || r == '，' || r == '．' }

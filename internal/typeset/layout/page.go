@@ -6,6 +6,7 @@
 package layout
 
 import (
+	"slices"
 	"strconv"
 
 	"gasnotice/internal/typeset/document"
@@ -136,6 +137,7 @@ func (t *Tag) closeUpHeadings(level *int) {
 
 // appendMoved appends copies of items, shifted.
 func appendMoved(to, items []Item, dx, dy float64) []Item {
+	to = slices.Grow(to, len(items))
 	for _, item := range items {
 		item.X += dx
 		item.Y += dy

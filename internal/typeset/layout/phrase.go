@@ -7,9 +7,7 @@ import (
 
 var (
 	// wordStarts may follow another word within a phrase: 支援｜による, 基本｜料金.
-	wordStarts = strings.Fields("による により について における として なります いたします です 料金 単価 調整 契約 価格 原料 平均 単位 地区 制度 事業 措置 支援 検針 使用量 家庭 対象")
-	// prefixes belong to the word that follows them.
-	prefixes = "ごお"
+	wordStarts = wordsIn("による により について における として なります いたします です 料金 単価 調整 契約 価格 原料 平均 単位 地区 制度 事業 措置 支援 検針 使用量 家庭 対象")
 	// stems end the first half of a compound, as in 引き上げ, 値引き額 and 問い合わせ.
 	stems = "いえきぎけげしちびみめり"
 )
@@ -18,14 +16,14 @@ var (
 func rate(chars []char, at int) opportunity {
 	previous, r := chars[at-1].r, chars[at].r
 	switch {
-	case strings.ContainsRune("）」』)", previous) && isHiragana(r): // its particle goes with what is in brackets
+	case isHiragana(r) && strings.ContainsRune("）」』)", previous): // its particle goes with what is in brackets
 		return allowed
 	case isPunctuated(previous, r):
 		return phrase
-	case strings.ContainsRune(prefixes, previous):
+	case isPrefix(previous):
 		return allowed
 	case isHiragana(r):
-		if strings.ContainsRune(prefixes, r) && isHiragana(previous) && at+1 < len(chars) && isKanji(chars[at+1].r) {
+		if isPrefix(r) && isHiragana(previous) && at+1 < len(chars) && isKanji(chars[at+1].r) {
 			return phrase
 		}
 	case isHiragana(previous):
@@ -37,14 +35,17 @@ func rate(chars []char, at int) opportunity {
 	case isKatakana(previous) != isKatakana(r) || (previous == '年' && isDigit(r)):
 		return phrase
 	}
-	if matchAny(chars[at:], wordStarts) > 0 {
+	if wordStarts.match(chars[at:]) > 0 {
 		return word
 	}
 	return allowed
 }
 
+// isPrefix is true of the honorifics, which belong to the word that follows them.
+func isPrefix(r rune) bool { return r == 'ご' || r == 'お' }
+
 func isPunctuated(previous, r rune) bool {
-	return (is(previous, noStart) && !isKatakana(previous) && !isHiragana(previous)) || is(r, noEnd) || unicode.IsSpace(previous) || strings.ContainsRune("＝＋×", r)
+	return (is(previous, noStart) && !isKatakana(previous) && !isHiragana(previous)) || is(r, noEnd) || unicode.IsSpace(previous) || r == '＝' || r == '＋' || r == '×'
 }
 
 func withinCompound(chars []char, at int) bool {

@@ -38,7 +38,11 @@ func holdAll(strips []strip, h hold) {
 
 // stack joins strips into one.
 func stack(strips []strip) strip {
-	var whole strip
+	count := 0
+	for _, s := range strips {
+		count += len(s.items)
+	}
+	whole := strip{items: make([]Item, 0, count)}
 	for i, s := range strips {
 		if i == 0 {
 			whole.before = s.before
@@ -73,10 +77,11 @@ type setter struct {
 	capacity float64 // a page's height within its margins
 	fixed    bool    // the piece has a set size, and what is too tall for it is tried smaller
 
-	tables  map[*document.Node]TableMeasure
-	smallQR bool
-	missing []string
-	unfit   error
+	opportunities map[remembered][]opportunity // shared by all attempts
+	tables        map[*document.Node]TableMeasure
+	smallQR       bool
+	missing       []string
+	unfit         error
 }
 
 // gap is a space in proportion to the type.

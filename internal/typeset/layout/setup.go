@@ -30,8 +30,9 @@ type Setup struct {
 	Dot float64
 
 	// Added to margins that are too narrow for a mark, or for a word that there is a back.
-	head, foot float64
-	spare      bool // optional sections are left out
+	head, foot    float64
+	opportunities map[remembered][]opportunity
+	spare         bool // optional sections are left out
 }
 
 // Fit is one degree of tightness.

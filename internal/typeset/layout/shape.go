@@ -48,7 +48,7 @@ type char struct {
 
 // shape turns a block's inline content into measured characters.
 func (s *setter) shape(block *document.Node, base style) []char {
-	var chars []char
+	chars := make([]char, 0, lengthOf(block))
 	// Where there are links, the text between them needs tags of its own to keep its order.
 	linked := block.Find(document.Link) != nil
 	var visit func(n *document.Node, current *style)
@@ -74,8 +74,41 @@ func (s *setter) shape(block *document.Node, base style) []char {
 	visit(block, &base)
 	setPunctuationTight(chars)
 	setLatinSpacing(chars)
-	markOpportunities(chars)
+	s.rememberOpportunities(block, base.whole, chars)
 	return chars
+}
+
+// remembered names a block's places to break, which no fit changes.
+type remembered struct {
+	block *document.Node
+	whole bool
+}
+
+func (s *setter) rememberOpportunities(block *document.Node, whole bool, chars []char) {
+	if known, seen := s.opportunities[remembered{block, whole}]; seen {
+		for i := range chars {
+			chars[i].before = known[i]
+		}
+		return
+	}
+	if markOpportunities(chars); s.opportunities != nil && block.Element != document.Text {
+		known := make([]opportunity, len(chars))
+		for i := range chars {
+			known[i] = chars[i].before
+		}
+		s.opportunities[remembered{block, whole}] = known
+	}
+}
+
+func lengthOf(n *document.Node) int {
+	length := utf8.RuneCountInString(n.Text)
+	if n.Element == document.Break {
+		length++
+	}
+	for _, child := range n.Children {
+		length += lengthOf(child)
+	}
+	return length
 }
 
 func (s *setter) shapeText(text string, st style) []char {
@@ -106,7 +139,6 @@ func (st style) within(n *document.Node) *style {
 
 func (s *setter) appendText(chars []char, text string, st *style) []char {
 	face := st.face()
-	chars = slices.Grow(chars, utf8.RuneCountInString(text))
 	for text != "" {
 		r, size, id, found := firstGlyph(face, text)
 		if !found {

@@ -7,7 +7,7 @@ func (t *tableSetter) rows(group []cell, room float64) []strip {
 	if height := edges[len(edges)-1]; height > room {
 		return t.splitRows(group, edges, room)
 	}
-	whole := strip{height: edges[len(edges)-1]}
+	whole := strip{height: edges[len(edges)-1], items: make([]Item, 0, 4*len(group))}
 	for i := range group {
 		c := &group[i]
 		row := c.Row - group[0].Row

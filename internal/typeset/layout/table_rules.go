@@ -34,7 +34,9 @@ func (t *tableSetter) frame(items []Item, c *cell, top, bottom float64) []Item {
 	if !t.gridded && box.Fill.Set {
 		box.Stroke, box.LineWidth = box.Fill, 0.3 // or a viewer shows seams between the cells
 	}
-	items = append(items, box)
+	if box.Fill.Set || box.Stroke.Set {
+		items = append(items, box)
+	}
 	switch middle := (top + bottom) / 2; {
 	case c.Is("bar") && end-x > 2*t.padX+1.5*t.size:
 		items = append(items, t.bar(c, x+t.padX, end-t.padX, middle))

@@ -16,6 +16,7 @@ const endless = 14400.0
 // diag.Diagnostic that says by how much something does not fit.
 func Typeset(root *document.Node, setup Setup) (*Result, error) {
 	result := &Result{Root: &Tag{Role: "Document"}, Tables: map[*document.Node]TableMeasure{}}
+	setup.opportunities = map[remembered][]opportunity{}
 	if root.Attr("mark") != "" {
 		setup.head = max(0, markRoom-setup.Margin)
 	}
@@ -69,7 +70,7 @@ func (s Setup) capacity() float64 {
 }
 
 func (s Setup) setter(fit Fit) *setter {
-	return &setter{Fit: fit, palette: s.palette(), look: s.Look, dot: s.Dot, spare: s.spare, name: s.Name, logo: s.Logo, capacity: s.capacity(), fixed: s.Sides > 0, tables: map[*document.Node]TableMeasure{}}
+	return &setter{Fit: fit, palette: s.palette(), look: s.Look, dot: s.Dot, spare: s.spare, opportunities: s.opportunities, name: s.Name, logo: s.Logo, capacity: s.capacity(), fixed: s.Sides > 0, tables: map[*document.Node]TableMeasure{}}
 }
 
 func (s *setter) fault() error {
@@ -87,6 +88,14 @@ type attempt struct {
 	tables          map[*document.Node]TableMeasure
 	spared, smallQR bool
 	filled          bool // it was tightened for an optional section, so any room that is left goes back into its gaps
+}
+
+func (a attempt) height() float64 {
+	total := 0.0
+	for _, page := range a.pages {
+		total += usedBy(page)
+	}
+	return total
 }
 
 func (s Setup) attempt(blocks []*document.Node, fit Fit) (attempt, error) {
@@ -121,6 +130,10 @@ func (s Setup) fitOptional(part *document.Node) (attempt, error) {
 		if err == nil && len(tried.pages) == 1 {
 			tried.filled = i > 0
 			return tried, nil
+		}
+		// A fit is seldom more than a tenth shorter than the one before, so some are not worth trying.
+		for over := tried.height() / s.capacity(); over > 1.11; over /= 1.11 {
+			i++
 		}
 	}
 	s.spare = true
@@ -163,6 +176,11 @@ func (s Setup) fit(part *document.Node) (attempt, error) {
 
 func (s Setup) page(strips []strip, fill bool) Page {
 	page := Page{Width: s.Width, Height: s.Height}
+	count := 8 // for its furniture
+	for _, piece := range strips {
+		count += len(piece.items)
+	}
+	page.Items = make([]Item, 0, count)
 	y, feather := s.Margin+s.head, 1.0
 	if fill && s.Height > 0 {
 		feather = feathering(strips, s.capacity())

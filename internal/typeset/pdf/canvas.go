@@ -33,6 +33,7 @@ func newCanvas(first layout.Page) *canvas {
 	pdf := gofpdf.NewCustom(&gofpdf.InitType{UnitStr: "pt", Size: gofpdf.SizeType{Wd: first.Width, Ht: first.Height}})
 	pdf.SetAutoPageBreak(false, 0)
 	pdf.SetCatalogSort(true)
+	pdf.SetCompression(false) // it would allocate a compressor of over a megabyte for each page
 	return &canvas{pdf: pdf}
 }
 
@@ -139,7 +140,7 @@ func (c *canvas) subsetOf(face *typeface.Face) *subset {
 			return font
 		}
 	}
-	font := &subset{resource: "F" + strconv.Itoa(len(c.fonts)+1), face: face, codes: map[character]uint16{}}
+	font := &subset{resource: "F" + strconv.Itoa(len(c.fonts)+1), face: face, codes: make(map[character]uint16, 256)}
 	c.fonts = append(c.fonts, font)
 	return font
 }

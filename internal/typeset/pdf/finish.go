@@ -22,6 +22,7 @@ func finish(o *objects, c *canvas, doc *layout.Result, info Info) {
 			entries += " /Annots " + refList(links)
 		}
 		o.extend(pageRef(i), entries)
+		o.compress(pageRef(i) + 1)
 	}
 
 	catalog := "<</Type /Catalog /Pages " + pageTree.String() + " /Lang (ja) /MarkInfo <</Marked true>>" +

@@ -2,13 +2,14 @@ package pdf
 
 import (
 	"bytes"
-	"compress/zlib"
 	"crypto/sha256"
 	"errors"
 	"fmt"
 	"strconv"
 	"strings"
 	"sync"
+
+	"github.com/klauspost/compress/zlib"
 )
 
 // objects is a PDF file as its numbered objects, each without its obj and endobj.
@@ -66,20 +67,32 @@ func (o *objects) extend(r ref, entries string) {
 	o.bodies[r] = "<<" + entries + "\n" + strings.TrimPrefix(o.bodies[r], "<<")
 }
 
+// compress deflates a page's content.
+func (o *objects) compress(r ref) {
+	_, content, _ := strings.Cut(o.bodies[r], "stream\n")
+	o.bodies[r] = forText.stream("", []byte(strings.TrimSuffix(content, "\nendstream")))
+}
+
 func stream(entries string, data []byte) string {
 	return "<<" + entries + "/Length " + strconv.Itoa(len(data)) + ">>\nstream\n" + string(data) + "\nendstream"
 }
 
-// A compressor takes longer to allocate than a small stream takes to compress.
-var compressors = sync.Pool{New: func() any {
-	writer, _ := zlib.NewWriterLevel(nil, zlib.BestSpeed) // fails only for a bad level
-	return writer
-}}
+// packer keeps compressors of one level, since one takes longer to allocate than a small stream takes to compress.
+type packer struct {
+	level int
+	pool  sync.Pool
+}
 
-func compressedStream(entries string, data []byte) string {
-	out := bytes.NewBuffer(make([]byte, 0, len(data)*3/4))
-	writer := compressors.Get().(*zlib.Writer)
-	defer compressors.Put(writer)
+// Outlines seldom repeat, so searching them for repeats takes three times as long and saves little.
+var forText, forOutlines = &packer{level: zlib.BestSpeed}, &packer{level: zlib.HuffmanOnly}
+
+func (p *packer) stream(entries string, data []byte) string {
+	out := bytes.NewBuffer(make([]byte, 0, len(data)*7/8))
+	writer, kept := p.pool.Get().(*zlib.Writer)
+	if !kept {
+		writer, _ = zlib.NewWriterLevel(nil, p.level) // fails only for a bad level
+	}
+	defer p.pool.Put(writer)
 	writer.Reset(out)
 	_, _ = writer.Write(data) // a bytes.Buffer does not fail
 	_ = writer.Close()

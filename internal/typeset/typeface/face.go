@@ -6,6 +6,7 @@ package typeface
 import (
 	"sort"
 	"sync"
+	"sync/atomic"
 
 	"gasnotice/fonts"
 )
@@ -26,6 +27,8 @@ type Face struct {
 	variants   table // cmap format 14
 	metrics    table
 	advances   int // glyphs past this many share the last advance
+
+	recent [4096]atomic.Uint64 // characters that were looked up, each above its glyph
 }
 
 // The faces.
@@ -65,6 +68,18 @@ func open(name string, file table) *Face {
 
 // Glyph returns a character's glyph, or false if the font lacks it.
 func (f *Face) Glyph(r rune) (GlyphID, bool) {
+	slot := &f.recent[uint32(r)%uint32(len(f.recent))]
+	if known := slot.Load(); known>>16 == uint64(r) && known != 0 {
+		return GlyphID(known), true
+	}
+	id, found := f.search(r)
+	if found {
+		slot.Store(uint64(r)<<16 | uint64(id))
+	}
+	return id, found
+}
+
+func (f *Face) search(r rune) (GlyphID, bool) {
 	groups, count := f.characters[16:], f.characters.u32(12)
 	i := sort.Search(count, func(i int) bool { return groups.u32(12*i+4) >= int(r) })
 	if i == count || groups.u32(12*i) > int(r) {
