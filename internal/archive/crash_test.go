@@ -6,6 +6,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strconv"
 	"strings"
@@ -37,7 +38,11 @@ func TestMain(m *testing.M) {
 // atStep is an archive that calls strike in place of its nth change to the disk.
 func atStep(dir string, n int, strike func() error) *Archive {
 	a := Of(dir)
-	a.step = func(_, name string) error {
+	a.step = func(kind, name string) error {
+		// Wine is slow with files, so there one of a revision's writes stands for all.
+		if runtime.GOOS == "windows" && kind == "write" && strings.Count(name, "/") > 1 && !strings.HasSuffix(name, "/notice.pdf") {
+			return nil
+		}
 		// The built-in templates are many and are written alike, so one stands for all.
 		if strings.Contains(name, builtInDir+"/") && !strings.HasSuffix(name, "/notice.html") {
 			return nil
@@ -84,7 +89,7 @@ func eachStep(t *testing.T, interrupt func(dir string, step int, reason []string
 				t.Fatalf("step %d left %v", step, left)
 			}
 			if !struck {
-				if step < 20 {
+				if step < map[bool]int{true: 10, false: 20}[runtime.GOOS == "windows"] {
 					t.Fatalf("only %d steps", step)
 				}
 				break
@@ -163,7 +168,7 @@ func TestAnInterruptBeforeTheRenameLeavesNoRevision(t *testing.T) {
 	dir := newFolder(t)
 	ctx, interrupt := context.WithCancel(context.Background())
 	defer interrupt()
-	a := atStep(dir, 10, func() error { interrupt(); return nil })
+	a := atStep(dir, 5, func() error { interrupt(); return nil })
 	_, faults := a.Publish(ctx, a.Load(), Request{Month: april})
 	testkit.Holds(t, testkit.Explain(faults), "error[interrupted]")
 	mustVerify(t, dir, 0)

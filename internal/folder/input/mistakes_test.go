@@ -89,14 +89,18 @@ func TestLimitsOnAFolder(t *testing.T) {
 	for i := range input.MaxDistricts {
 		many = many.With("tariffs/d"+strings.Repeat("x", i)+".toml", []byte(`district = "`+strings.Repeat("地", i+1)+"\"\n"+testkit.PlainTariff))
 	}
-	linked := testkit.OnDisk(t, change.Remove(testkit.JunePath)(t, testkit.PlainSeller()))
-	testkit.Link(t, filepath.Join(testkit.OnDisk(t, testkit.PlainSeller()), testkit.JunePath), filepath.Join(linked, testkit.JunePath))
 	for dir, want := range map[string]string{
 		testkit.OnDisk(t, many): "error[limit]: too many district",
 		testkit.OnDisk(t, change.Add(testkit.JunePath, strings.Repeat("#", input.MaxFileSize))(t, testkit.PlainSeller())): "2030-06.toml:1: error[limit]",
-		linked: "2030-06.toml:1: error[unreadable]",
 	} {
 		_, faults := input.Load(dir).Read(testkit.Month("2030-06"))
 		testkit.Holds(t, testkit.Explain(faults), want)
 	}
+}
+
+func TestALinkOutOfTheFolderIsNotRead(t *testing.T) {
+	linked := testkit.OnDisk(t, change.Remove(testkit.JunePath)(t, testkit.PlainSeller()))
+	testkit.Link(t, filepath.Join(testkit.OnDisk(t, testkit.PlainSeller()), testkit.JunePath), filepath.Join(linked, testkit.JunePath))
+	_, faults := input.Load(linked).Read(testkit.Month("2030-06"))
+	testkit.Holds(t, testkit.Explain(faults), "2030-06.toml:1: error[unreadable]")
 }

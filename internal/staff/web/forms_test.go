@@ -4,6 +4,7 @@ import (
 	"net/http"
 	"os"
 	"path/filepath"
+	"runtime"
 	"strings"
 	"testing"
 
@@ -111,7 +112,9 @@ func TestAFailedSaveKeepsTheForm(t *testing.T) {
 	if page = s.submit(april, page, http.StatusConflict, "action", "save", "prices.lng", "86940"); formOf(page).Get("prices.lng") != "86940" {
 		t.Error("the form was cleared")
 	}
-	testkit.Holds(t, page, "<title>保存できていません", `class="summary failed"`, "書き込めません", "!directory")
+	// Windows reports a path through a file as one that is not there.
+	why := map[bool]string{true: "削除されました", false: "書き込めません"}[runtime.GOOS == "windows"]
+	testkit.Holds(t, page, "<title>保存できていません", `class="summary failed"`, why, "!directory")
 
 	page = s.submit(base+"/settings", s.get(base+"/settings", http.StatusOK), http.StatusUnprocessableEntity, "name", "𠮷田ガス", "contact.tel", "111")
 	if testkit.Holds(t, s.file("utility.toml"), "!111"); formOf(page).Get("contact.tel") != "111" {

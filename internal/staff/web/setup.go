@@ -55,9 +55,9 @@ func (v *visit) setup() {
 
 func (v *visit) draftForm() *form {
 	f := v.newForm(setup.DraftName, setup.Blank())
-	if root, err := os.OpenRoot(v.dir); err == nil && !v.r.PostForm.Has("opened") {
+	if root, err := os.OpenRoot(v.dir); err == nil {
 		defer root.Close()
-		if data, err := root.ReadFile(setup.DraftName); err == nil {
+		if data, err := root.ReadFile(setup.DraftName); err == nil && !v.r.PostForm.Has("opened") {
 			f.base, f.opened = tomltext.Parse(setup.DraftName, data), data
 		}
 	}

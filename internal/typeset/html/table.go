@@ -72,7 +72,14 @@ func labelOf(grid document.Grid, cell document.Cell) string {
 	var label []string
 	for _, head := range grid.Cells {
 		if head.Row < grid.HeadRows && head.Column <= cell.Column && head.Column+head.ColSpan >= cell.Column+cell.ColSpan {
-			label = append(label, head.PlainText())
+			text := ""
+			for _, n := range head.Children {
+				if n.Element == document.Small && text != "" && !strings.HasPrefix(n.PlainText(), "（") { // a unit, on a line of its own
+					text += "　"
+				}
+				text += n.PlainText()
+			}
+			label = append(label, text)
 		}
 	}
 	return strings.Join(label, " ")
