@@ -101,11 +101,12 @@ func (r *Revision) checkFiles(folder fs.FS, dir string) diag.List {
 		faults = append(faults, diag.FileChanged.In(path.Join(dir, sumsName)))
 	}
 	_ = fs.WalkDir(folder, dir, func(name string, entry fs.DirEntry, err error) error { // every error is recorded instead
-		if err != nil {
+		switch {
+		case err != nil:
 			faults = append(faults, diag.Unreadable.In(name, diag.Reason(err)))
-		} else if entry.IsDir() && systemFile(entry.Name()) && name != dir {
+		case entry.IsDir() && systemFile(entry.Name()) && name != dir:
 			return fs.SkipDir
-		} else if !entry.IsDir() && !listed[strings.TrimPrefix(name, dir+"/")] && !systemFile(entry.Name()) {
+		case !entry.IsDir() && !listed[strings.TrimPrefix(name, dir+"/")] && !systemFile(entry.Name()):
 			faults = append(faults, diag.FileExtra.In(name))
 		}
 		return nil

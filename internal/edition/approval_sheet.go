@@ -6,6 +6,7 @@ import (
 	"gasnotice/internal/base/calendar"
 	"gasnotice/internal/base/piece"
 	"gasnotice/internal/edition/approval"
+	"gasnotice/internal/edition/reword"
 	"gasnotice/internal/edition/view"
 	"gasnotice/internal/folder/input"
 	"gasnotice/internal/typeset/document"
@@ -19,11 +20,18 @@ import (
 func (j *job) approvalPDF() ([]byte, error) {
 	m, doubts := j.figures.Month, slices.Concat(j.doubts, j.faults).Sorted()
 	since, published := j.lastPublished()
-	changes := approval.Changes(j.Folder, m, published, since)
+	var printed []input.Pattern
+	for _, s := range reword.Distinct(j.said) {
+		if !s.Withheld {
+			printed = append(printed, s.Standard)
+		}
+	}
+	changes := approval.Changes(j.Folder, m, published, since, printed)
 	sheet := view.Approval{
 		Fingerprint: j.Fingerprint(m), Seals: j.Utility.Seals, Inputs: approval.Inputs(j.Folder, m),
 		Warnings: approval.Warnings(j.Folder, doubts, j.unaccepted(slices.Clone(doubts))),
 	}
+	sheet.AsPublished = since == m && Open(published).Fingerprint(m) == sheet.Fingerprint
 	tree := func(most int) (*document.Node, error) {
 		sheet.Changes, sheet.More = changes[:min(most, len(changes))], max(0, len(changes)-most)
 		return j.document("approval.html", view.ForApproval(j.notice, sheet, j.options.Today, since))

@@ -10,6 +10,7 @@ import (
 	"gasnotice/internal/base/calendar"
 	"gasnotice/internal/base/piece"
 	"gasnotice/internal/dev/testkit"
+	"gasnotice/internal/dev/testkit/change"
 	"gasnotice/internal/dev/testkit/pdfread"
 	"gasnotice/internal/edition"
 	"gasnotice/internal/edition/gasjson"
@@ -38,12 +39,12 @@ func TestADraftIsMarkedOnEveryPieceAndSaysNothingElseDifferently(t *testing.T) {
 	}
 }
 
-// sheetOf is June's approval sheet, a page to a string. published is the files with which May went out, if it did.
+// sheetOf is June's approval sheet, a page to a string. published is the files with which their newest month went out, if it did.
 func sheetOf(t *testing.T, files, published input.Files) []string {
 	t.Helper()
 	publisher := open(files)
 	publisher.Published = func(m calendar.Month) (*review.Publication, error) {
-		if published == nil || m != testkit.Month("2030-05") {
+		if newest, _ := open(published).Newest(); published == nil || m != newest {
 			return nil, nil
 		}
 		figures, _ := open(published).Calculate(m)
@@ -61,9 +62,10 @@ func sheetOf(t *testing.T, files, published input.Files) []string {
 }
 
 func TestTheApprovalSheetHasWhatAManagerChecks(t *testing.T) {
-	before := testkit.PlainSeller()
+	plain := testkit.PlainSeller()
+	before := untilMay(t)
 	revised := strings.NewReplacer("2030-01", "2030-06", "basic = 1000, unit = 170", "basic = 1100, unit = 165", "base_price = 80000", "base_price = \"80,000円\"").Replace(testkit.PlainTariff)
-	files := testkit.Edit(t, before.With("tariffs/b.toml", []byte(revised)), testkit.JunePath, "83000", "83005")
+	files := testkit.Edit(t, plain.With("tariffs/b.toml", []byte(revised)), testkit.JunePath, "83000", "83005")
 	files = with(files, testkit.JunePath, `accept = ["unlikely-price"]`, rewrite("ガス料金の計算方法", "10円単位の計算"))
 	files = with(files, "utility.toml", "", "[approval]\nseals = [\"担当\", \"局長\"]").With("templates/contact.html", nil)
 	pages := sheetOf(t, files, before)
@@ -73,11 +75,22 @@ func TestTheApprovalSheetHasWhatAManagerChecks(t *testing.T) {
 	testkit.Holds(t, pages[0], "起案日2030年4月24日", "担当局長", "!係長", open(files).Fingerprint(testkit.Month("2030-06")),
 		"5,979円", "原料費調整+53円", "LNGの価格83,005円/t81,000円/t□", "10円単位になっていません。（確認済みとして登録）", "□書き換えた文の「10円」",
 		"前回の発表（2030年5月検針分）", "文面「ガス料金の計算方法」標準の文10円単位の計算", "contact.html", "一般料金A基本料金1,000円1,100円", "!基準平均原料価格")
-	testkit.Holds(t, sheetOf(t, before, before)[0], "起案係長課長", "料金表、文面、設定に変更はありません。")
-	testkit.Holds(t, sheetOf(t, before, nil)[0], "料金表の変更は調べていません。")
-	if _, made := pieces(t, before, "2030-06")["approval.pdf"]; made {
+	testkit.Holds(t, sheetOf(t, plain, before)[0], "起案係長課長", "料金表、文面、設定に変更はありません。")
+	testkit.Holds(t, sheetOf(t, plain, nil)[0], "料金表の変更は調べていません。")
+	if _, made := pieces(t, plain, "2030-06")["approval.pdf"]; made {
 		t.Error("it was made unasked")
 	}
+}
+
+func untilMay(t *testing.T) input.Files {
+	return change.Remove(testkit.JunePath)(t, testkit.PlainSeller())
+}
+
+func TestTheSheetForACorrectionShowsWhatChangedInAnyMonth(t *testing.T) {
+	published := testkit.PlainSeller()
+	testkit.Holds(t, sheetOf(t, published, published)[0], "入力はそのときから変わっていません。", "!訂正してよろしいか")
+	edited := with(testkit.Edit(t, published, testkit.MayPath, "81000", "82000"), "utility.toml", "", rewrite("ない文です。", "別の文です。"))
+	testkit.Holds(t, sheetOf(t, edited, published)[0], "訂正してよろしいか", "2030年5月検針分LNGの価格81,000円/t82,000円/t", "発表したものと違います", "別の文です。（この月は使われません）")
 }
 
 func TestALargeRevisionStillFitsOneApprovalSheet(t *testing.T) {
@@ -86,7 +99,7 @@ func TestALargeRevisionStillFitsOneApprovalSheet(t *testing.T) {
 		plans += fmt.Sprintf("[[plan]]\nname = \"契約%d\"\nrates = [{ basic = 2000, unit = 120 }]\n", i)
 	}
 	files := testkit.PlainSeller().With("tariffs/b.toml", []byte(strings.Replace(testkit.PlainTariff, "2030-01", "2030-06", 1)+plans))
-	if pages := sheetOf(t, files, testkit.PlainSeller()); len(pages) != 1 || !regexp.MustCompile(`ほかに ?\d+ ?件の変更`).MatchString(pages[0]) {
+	if pages := sheetOf(t, files, untilMay(t)); len(pages) != 1 || !regexp.MustCompile(`ほかに ?\d+ ?件の変更`).MatchString(pages[0]) {
 		t.Errorf("%d pages: %s", len(pages), pages[0])
 	}
 }

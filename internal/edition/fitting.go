@@ -41,6 +41,9 @@ func (j *job) fitting(file piece.Name, district int, place diag.Place, try func(
 		if err == nil && (notice.Bare || (notice.Brief && file == piece.Slip && notice.Has.Changes)) {
 			j.faults = append(j.faults, diag.Shortened.At(place, pieceOf(file, notice.Districts[0])))
 		}
+		if err == nil && notice.Bare && notice.Ahead && j.notice.Districts[district].Periods[0].Previous != nil {
+			j.faults = append(j.faults, diag.OneMonthOnly.At(place, pieceOf(file, notice.Districts[0])))
+		}
 		break
 	}
 	return err

@@ -4,6 +4,7 @@ import (
 	"strings"
 	"testing"
 
+	"gasnotice/internal/base/diag"
 	"gasnotice/internal/base/piece"
 	"gasnotice/internal/dev/testkit"
 	"gasnotice/internal/edition"
@@ -47,6 +48,11 @@ func warningsOf(t *testing.T, files input.Files) string {
 		codes = append(codes, d.Code)
 	}
 	return strings.Join(codes, " ")
+}
+
+func faultsOf(files input.Files) diag.List {
+	_, faults := open(files).Make(testkit.Month("2030-06"), edition.Options{Only: []piece.Name{piece.Slip}})
+	return faults
 }
 
 const everyNotice = "notice.pdf notice.docx notice.html"
@@ -128,6 +134,8 @@ func TestASlipHandedOverAMonthAheadHasBothMonthsPrices(t *testing.T) {
 		return readBack(t, "slip.txt", pieces(t, files, "2030-06", piece.Slip)["slip.txt"])
 	}
 	testkit.Holds(t, slip(files), "5月170.88円6月172.64円", "5月150.88円6月152.64円")
+
+	testkit.Holds(t, testkit.Explain(faultsOf(with(files, "utility.toml", "", "lines = 5"))), "two months' unit prices")
 
 	helped := with(files, testkit.MayPath, "", "[subsidy]\nname = \"支援事業\"\nper_m3 = 10")
 	testkit.Holds(t, slip(helped), "5月160.88円6月172.64円", "5月の単価は値引き後です。")

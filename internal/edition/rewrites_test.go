@@ -73,6 +73,9 @@ func TestDoubtfulRewritesDrawAWarning(t *testing.T) {
 		{"utility.toml", neutral, "十月には見直します。", "wording-typed"},
 		{testkit.JunePath, neutral, "値下げします。", "wording-direction"},
 		{"utility.toml", neutral, "値上げします。", ""},
+		{testkit.JunePath, rise, "{ご使用量}で{料金}、{差額}お得になります。", "wording-direction"},
+		{"utility.toml", neutral, "ご負担が減ります。", "wording-direction"},
+		{testkit.JunePath, rise, "{ご使用量}で{料金}（税抜）、{差額}高くなります。", "wording-drops"},
 		{testkit.JunePath, "ない文です。", "文です。", "wording-unused"},
 		{"utility.toml", "ない文です。", "文です。", ""},
 	} {
@@ -126,5 +129,14 @@ func TestEverySentenceReadsAsPrintedHasNamedSlotsAndCanBeRewritten(t *testing.T)
 	}
 	for sample, month := range map[string]string{"hokuriku": "2026-04", "joetsu": "2026-04", "nihonkai": "2026-03", "ratesheet": "2026-04", "kakuu": "2025-07", "kakuu-lp": "2025-08"} {
 		t.Run(sample, func(t *testing.T) { check(t, testkit.Sample(t, sample), month) })
+	}
+}
+
+func TestARewriteThatLosesAQualifierDrawsAWarning(t *testing.T) {
+	helped := with(testkit.PlainSeller(), testkit.JunePath, `accept = ["subsidy-differs"]`, "[subsidy]\nname = \"支援事業\"\nper_m3 = 10")
+	for text, want := range map[string]string{"料金は値引き前の額です。": "wording-drops", "": "wording-drops", "値引き後の料金です。": ""} {
+		if got := warningsOf(t, with(helped, testkit.JunePath, "", rewrite("料金は値引き後の額です。", text))); got != want {
+			t.Errorf("%q draws %q", text, got)
+		}
 	}
 }

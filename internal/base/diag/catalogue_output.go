@@ -15,6 +15,8 @@ var (
 		"置き換えたい標準のテンプレートと同じ名前にしてください：{1}", "give it the name of the built-in one to replace: {1}")
 	NoteUnprinted = warning("note-unprinted", "この文章は、載せる先のうち {1} には載りません。", "this note does not appear in {1}",
 		"それを作らない設定になっているか、独自のひな形に文章を載せる場所がありません。", "that piece is not made, or your own template for it does not call NotesFor")
+	OneMonthOnly = warning("shortened", "{1} には、2か月分の単価が入りきらないため、前月の単価を省きました。", "{1} had no room for two months' unit prices, so last month's are left out",
+		"検針端末の文面の行数か幅を増やしてください。", "give the slip more lines or more width")
 	PaleColour = warning("contrast", "{key} の色は薄く、見出しなどが読みにくくなります（白とのコントラスト比が {1} で、4.5 を下回ります）。", "{key} is too pale for text: its contrast with white is {1}, under 4.5",
 		"同じ色合いなら、{2} まで濃くすると読めます。", "{2} is the same hue, dark enough")
 	SmallQR = warning("qr-small", "料金のページのアドレスが長いため、ロール紙の QR コードが細かくなり、読み取れないことがあります。", "the address is so long that the QR code's modules are under 0.5 mm on this roll, and may not scan",

@@ -27,7 +27,11 @@ func (b *bench) keystroke() {
 	go func() { check(server.Serve(ctx)) }()
 	jar, _ := cookiejar.New(nil) // it has no way to fail
 	client := &http.Client{Jar: jar}
-	read := func(response *http.Response, err error) string {
+	read := func(address string, form url.Values) string {
+		request, err := http.NewRequest(map[bool]string{true: http.MethodGet, false: http.MethodPost}[form == nil], address, strings.NewReader(form.Encode()))
+		check(err)
+		request.Header.Set("Content-Type", "application/x-www-form-urlencoded")
+		response, err := client.Do(request)
 		check(err)
 		defer response.Body.Close()
 		body, err := io.ReadAll(response.Body)
@@ -37,14 +41,14 @@ func (b *bench) keystroke() {
 	find := func(pattern, page string) string {
 		return html.UnescapeString(regexp.MustCompile(pattern).FindStringSubmatch(page)[1]) // a miss stops the run
 	}
-	read(client.Get(server.Address()))
+	read(server.Address(), nil)
 	root, _, _ := strings.Cut(server.Address(), "/?")
 	for _, c := range [][2]string{{"2025-08", ""}, {"2025-07", ", in a revision month"}} {
 		address := root + "/p/typing/months/" + c[0]
-		opened := find(`name="opened" value="([^"]*)"`, read(client.Get(address)))
+		opened := find(`name="opened" value="([^"]*)"`, read(address, nil))
 		took := median(41, func(n int) {
-			page := read(client.PostForm(address, url.Values{"opened": {opened}, "action": {"live"}, "prices.lng": {strconv.Itoa(88000 + 100*n)}}))
-			if !strings.HasPrefix(read(client.Get(root+find(`<iframe [^>]*src="([^"#]*)`, page))), "%PDF") {
+			page := read(address, url.Values{"opened": {opened}, "action": {"live"}, "prices.lng": {strconv.Itoa(88000 + 100*n)}})
+			if !strings.HasPrefix(read(root+find(`<iframe [^>]*src="([^"#]*)`, page), nil), "%PDF") {
 				check(fmt.Errorf("no preview for %s", c[0]))
 			}
 		})

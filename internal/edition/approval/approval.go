@@ -26,25 +26,56 @@ func Inputs(folder *input.Folder, m calendar.Month) []view.Entry {
 	return paired(before, typedIn(folder, folder.Months[m].File))
 }
 
-// Changes is how the wording, the tariffs and the settings differ from those stored with
-// a published month. With none, published is nil, and the wording is held against the standard.
-func Changes(now *input.Folder, m calendar.Month, published *input.Folder, since calendar.Month) []view.Entry {
+// Changes is how the files differ from those stored with a published month, the most telling first.
+// With none, published is nil, and the wording is held against the standard. printed is the rewrites that the month uses.
+func Changes(now *input.Folder, m calendar.Month, published *input.Folder, since calendar.Month, printed []input.Pattern) []view.Entry {
+	var before []typed
+	if published != nil {
+		before = wordingOf(published, since)
+	}
+	wording := differing("", before, wordingOf(now, m))
+	for _, r := range now.Rewrites(m) {
+		if at := slices.IndexFunc(wording, func(e view.Entry) bool { return e.Item == wordingLabel(r) }); at >= 0 && !slices.Contains(printed, r.Standard) {
+			wording[at].Now += "（この月は使われません）"
+		}
+	}
 	if published == nil {
-		return differing("", nil, wordingOf(now, m))
+		return wording
 	}
-	changes := differing("", wordingOf(published, since), wordingOf(now, m))
-	if stored := published.Months[m]; since == m && stored != nil {
-		changes = append(changes, differing("", typedIn(published, stored.File), typedIn(now, now.Months[m].File))...)
-	}
-	return slices.Concat(changes, templateChanges(published, now), tariffChanges(now, m, published, since),
+	tariffs := tariffChanges(now, m, published, since)
+	slices.SortStableFunc(tariffs, func(a, b view.Entry) int { return cmp.Compare(rank(a), rank(b)) })
+	return slices.Concat(monthChanges(published, now), wording, templateChanges(published, now), tariffs,
 		differing("設定 ", typedIn(published, published.Utility.File), typedIn(now, now.Utility.File)))
 }
+
+// rank puts a tariff's start and its prices before its other terms, in case there is not room for all.
+func rank(e view.Entry) int {
+	if strings.HasSuffix(e.Item, " 開始") || strings.HasSuffix(e.Item, "料金") || strings.HasSuffix(e.Item, "基準平均原料価格") {
+		return 0
+	}
+	return 1
+}
+
+// monthChanges is the edits to any month that a publication rested on, since a later one compares with it.
+func monthChanges(published, now *input.Folder) []view.Entry {
+	var changes []view.Entry
+	for _, m := range slices.Backward(published.MonthList()) {
+		var today []typed
+		if month := now.Months[m]; month != nil {
+			today = typedIn(now, month.File)
+		}
+		changes = append(changes, differing(now.Utility.Calendar.Month(m)+"検針分 ", typedIn(published, published.Months[m].File), today)...)
+	}
+	return changes
+}
+
+func wordingLabel(r input.Rewrite) string { return "文面「" + string(r.Standard) + "」" }
 
 func wordingOf(folder *input.Folder, m calendar.Month) []typed {
 	var all []typed
 	for _, r := range folder.Rewrites(m) {
 		if r.Text != r.Standard {
-			all = append(all, typed{label: "文面「" + string(r.Standard) + "」", value: cmp.Or(string(r.Text), "（載せない）"), absent: "標準の文"})
+			all = append(all, typed{label: wordingLabel(r), value: cmp.Or(string(r.Text), "（載せない）"), absent: "標準の文"})
 		}
 	}
 	return all
@@ -127,9 +158,6 @@ func differing(prefix string, was, now []typed) []view.Entry {
 func Warnings(folder *input.Folder, all, standing diag.List) []view.Doubt {
 	var doubts []view.Doubt
 	for _, d := range all {
-		if d.Kind == diag.Drifted { // the changes say how
-			continue
-		}
 		accepted := !slices.ContainsFunc(standing, func(s diag.Diagnostic) bool { return s.Kind == d.Kind && s.Place == d.Place })
 		d.Args = slices.Clone(d.Args)
 		for i, arg := range d.Args {

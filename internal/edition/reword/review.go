@@ -24,8 +24,8 @@ const (
 
 var directionWords = sync.OnceValue(func() map[direction]*regexp.Regexp {
 	return map[direction]*regexp.Regexp{
-		up:     regexp.MustCompile(`値上[げが]|引き?上[げが]|上が[りるっ]|上昇|高騰|高くな|増額|負担増`),
-		down:   regexp.MustCompile(`値下[げが]|引き?下[げが]|下が[りるっ]|下落|安くな|減額|負担減`),
+		up:     regexp.MustCompile(`値上[げが]|引き?上[げが]|上が[りるっ]|上昇|高騰|高く|割高|増額|増加|増え|負担増|アップ|ＵＰ|UP`),
+		down:   regexp.MustCompile(`値下[げが]|引き?下[げが]|下が[りるっ]|下落|安く|割安|減額|減少|減[りるっ]|負担減|ダウン|お得|おトク`),
 		steady: regexp.MustCompile(`同額|据え?置|変わりません`),
 	}
 })
@@ -104,8 +104,8 @@ func Review(s Sentence, previous *input.MonthFile) diag.List {
 	case s.strays() != "", way != unknown && situation != unknown && way != situation && way != s.month:
 		found = append(found, diag.WordingContrary.At(r.Place, word))
 	}
-	if dropped := s.dropped(way); dropped != nil {
-		found = append(found, diag.WordingDrops.At(r.Place, "{"+strings.Join(dropped, "} {")+"}"))
+	if dropped := append(s.dropped(way), s.unqualified()...); dropped != nil {
+		found = append(found, diag.WordingDrops.At(r.Place, strings.Join(dropped, " ")))
 	}
 	copied := previous != nil && slices.ContainsFunc(previous.Wording, func(old input.Rewrite) bool { return old.Text == r.Text })
 	if typed := s.typed(r.Lasting || copied); typed != "" {
@@ -121,10 +121,25 @@ func (s Sentence) dropped(way direction) []string {
 	for _, slot := range s.Standard.Slots() {
 		sized := slices.Contains(kept, input.Unsigned(slot)) && (slot[0] != '-' || way == down)
 		if needed(slot) && !sized && !slices.Contains(kept, slot) {
-			dropped = append(dropped, slot)
+			dropped = append(dropped, "{"+slot+"}")
 		}
 	}
 	return dropped
+}
+
+// qualifiers are words without which a true figure misleads.
+var qualifiers = strings.Fields("税抜 値引き後 軽減後 割引の前 実際の 試算 対象外 速報値 日割り 比べられません")
+
+// unqualified lists those that the rewrite lacks. A price is taken to include tax, so 税込 may go unless it is contradicted.
+func (s Sentence) unqualified() []string {
+	var lost []string
+	standard, own := s.Standard.Words(), s.Rewrite.Text.Words()
+	for _, word := range append(slices.Clip(qualifiers), "税込") {
+		if strings.Contains(standard, word) && !strings.Contains(own, word) && (word != "税込" || strings.Contains(own, "税抜")) {
+			lost = append(lost, "「"+word+"」")
+		}
+	}
+	return lost
 }
 
 var typedValue = sync.OnceValue(func() *regexp.Regexp {

@@ -10,10 +10,11 @@ type Approval struct {
 	Inputs      []Entry // Was is last month's
 	Warnings    []Doubt
 	// Since is the last published month, and Corrects says that it is this one.
-	Since    *Month
-	Corrects bool
-	Changes  []Entry // since then or, with nothing published, the publisher's own wording
-	More     int     // changes for which there is no room
+	Since       *Month
+	Corrects    bool
+	AsPublished bool    // and no input has changed since
+	Changes     []Entry // since then or, with nothing published, the publisher's own wording
+	More        int     // changes for which there is no room
 }
 
 // Entry is something typed, under its label. Was or Now is empty where there was or is nothing.

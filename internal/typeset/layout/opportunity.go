@@ -16,7 +16,7 @@ type opportunity uint8
 const (
 	forbidden opportunity = iota // even when nothing else fits, if that can be helped
 	joined                       // within a word or an amount
-	seam                         // within a web address, where it can be broken and still copied whole
+	seam                         // the least bad place within a web address, or within what should stay whole
 	allowed
 	word   // within a phrase
 	phrase // between phrases, where headings and cells prefer to break
@@ -88,6 +88,8 @@ func markOpportunities(chars []char) {
 			c.before = withinAddress(previous.r, c.r)
 		case is(c.r, noStart) || is(previous.r, noEnd):
 			c.before = forbidden
+		case c.style.whole && previous.style.whole && c.before == phrase:
+			c.before = seam
 		case c.style.whole && previous.style.whole:
 			c.before = joined
 		}
