@@ -35,6 +35,8 @@ func TestTemplateFaultNamesFileAndLine(t *testing.T) {
 		"unknown function":    {"\n\n{{nope 1}}", "3 template", "nope"},
 		"unclosed action":     {"<p>a</p>\n<p>{{.Month</p>\n\n", "2 template", ""},
 		"unknown template":    {"\n{{template \"nope\" .}}", "2 template", "nope"},
+		"unclosed quote":      {`<p class="a>x</p>`, "1 markup", "close every tag"},
+		"unclosed comment":    {"<!-- x", "1 markup", "close every tag"},
 		"absent in the month": {"\n<p>{{.Subsidy.Name}}</p>", "2 template", "with"},
 		"unknown element":     {"<p>a</p>\n{{range .Periods}}\n<blink>b</blink>{{end}}", "3 markup", "blink"},
 		"script":              {"<script>x</script>", "1 markup", "script"},
@@ -56,5 +58,13 @@ func TestTemplateFaultNamesFileAndLine(t *testing.T) {
 			}
 			testkit.Holds(t, testkit.Explain(faults), c.mention)
 		})
+	}
+}
+
+func TestAFaultInATemplateThatThePieceDoesNotUseHoldsNothingUp(t *testing.T) {
+	files := testkit.PlainSeller().With("templates/poster.html", []byte(`<p class="a>`))
+	split := `{{define "open"}}<p class="{{end}}{{template "open"}}small">a</p>`
+	if faults := faultsOf(files.With("templates/contact.html", []byte(split))); faults != nil {
+		t.Error(testkit.Explain(faults))
 	}
 }

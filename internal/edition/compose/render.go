@@ -4,6 +4,7 @@ import (
 	"errors"
 	"regexp"
 	"strconv"
+	"strings"
 	"sync"
 
 	"gasnotice/internal/base/diag"
@@ -29,6 +30,9 @@ func (s *Set) Document(name string, notice *view.Notice) (*document.Node, error)
 func (s *Set) run(name string, notice *view.Notice) (*output, error) {
 	out := &output{}
 	root, err := s.linked()
+	if err == nil && s.probe != nil {
+		err = s.probe.check(name)
+	}
 	if err == nil {
 		err = root.ExecuteTemplate(out, name, notice)
 	}
@@ -79,6 +83,9 @@ func (s *Set) templateFault(kind *diag.Kind, err error) diag.Diagnostic {
 				place, reason = placeIn(file, max(1, line)), match[3]
 			}
 		}
+	}
+	if strings.Contains(reason, "ends in a non-text context") {
+		return diag.MarkupSyntax.At(place, `<… "…`)
 	}
 	if field := unknownField().FindStringSubmatch(reason); field != nil {
 		return diag.TemplateField.At(place, "."+field[1]+field[2])

@@ -20,6 +20,7 @@ import (
 type Set struct {
 	linked func() (*htmltemplate.Template, error)
 	own    []input.Template
+	probe  *probe          // nil without any
 	edited map[string]bool // the files and {{define}}s that the publisher has changed
 	places []diag.Place    // what the markers in the user's templates stand for
 }
@@ -93,6 +94,7 @@ func Load(own []input.Template) (*Set, diag.List) {
 		files[i] = parsed
 		maps.Copy(replaced, parsed)
 	}
+	s.probe = s.newProbe(replaced)
 	used := func(name string) bool { return called[name] || builtInTrees()[name] != nil }
 	for i, file := range own {
 		if files[i] != nil && !slices.ContainsFunc(slices.Collect(maps.Keys(files[i])), used) {
