@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"unicode"
 )
 
 // dropTypedIndent keeps a paragraph that was typed with its own indent from being indented twice.
@@ -29,11 +30,24 @@ var addressOrTelephone = sync.OnceValue(func() *regexp.Regexp {
 		`([(（]?[0０]` + digit + `{1,4}(?:` + dash + `|[()（）])` + digit + `{1,4}(?:` + dash + `|[)）])` + digit + `{3,4})`)
 })
 
+// mayHoldTelephone spares most text the search: a number ends in three digits straight after a dash or bracket.
+func mayHoldTelephone(text string) bool {
+	before, digits := ' ', 0
+	for _, r := range text {
+		if !unicode.IsDigit(r) {
+			before, digits = r, 0
+		} else if digits++; digits == 3 && strings.ContainsRune("-‐−－―ー)）", before) {
+			return true
+		}
+	}
+	return false
+}
+
 // Recognise makes a link of each web address in the text, and keeps each telephone number whole.
 func (n *Node) Recognise() {
 	for i := 0; i < len(n.Children) && n.Element != Link && n.Element != NoBreak; i++ {
 		child := n.Children[i]
-		if child.Recognise(); !strings.Contains(child.Text, "://") && !strings.ContainsAny(child.Text, "-‐−－―)）ー") {
+		if child.Recognise(); !strings.Contains(child.Text, "://") && !mayHoldTelephone(child.Text) {
 			continue
 		}
 		at := addressOrTelephone().FindStringSubmatchIndex(child.Text)

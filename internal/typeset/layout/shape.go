@@ -35,15 +35,15 @@ func (st *style) face() *typeface.Face {
 // char is one character ready for line breaking.
 type char struct {
 	r       rune
-	text    string // r, with any variation selector
 	id      typeface.GlyphID
+	before  opportunity
+	text    string // r, with any variation selector
 	style   *style
 	advance float64
 	// Full-width brackets and punctuation are half blank. lead and trail are the
 	// blank that remains, and pulled is what has been taken off the front.
 	lead, trail, pulled float64
 	width               float64 // in ems, where that is not the font's
-	before              opportunity
 }
 
 // shape turns a block's inline content into measured characters.

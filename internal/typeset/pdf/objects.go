@@ -83,20 +83,26 @@ type packer struct {
 	pool  sync.Pool
 }
 
+type compressor struct {
+	writer *zlib.Writer
+	out    bytes.Buffer
+}
+
 // Outlines seldom repeat, so searching them for repeats takes three times as long and saves little.
 var forText, forOutlines = &packer{level: zlib.BestSpeed}, &packer{level: zlib.HuffmanOnly}
 
 func (p *packer) stream(entries string, data []byte) string {
-	out := bytes.NewBuffer(make([]byte, 0, len(data)*7/8))
-	writer, kept := p.pool.Get().(*zlib.Writer)
+	c, kept := p.pool.Get().(*compressor)
 	if !kept {
-		writer, _ = zlib.NewWriterLevel(nil, p.level) // fails only for a bad level
+		c = &compressor{}
+		c.writer, _ = zlib.NewWriterLevel(nil, p.level) // fails only for a bad level
 	}
-	defer p.pool.Put(writer)
-	writer.Reset(out)
-	_, _ = writer.Write(data) // a bytes.Buffer does not fail
-	_ = writer.Close()
-	return stream(entries+"/Filter /FlateDecode ", out.Bytes())
+	defer p.pool.Put(c)
+	c.out.Reset()
+	c.writer.Reset(&c.out)
+	_, _ = c.writer.Write(data) // a bytes.Buffer does not fail
+	_ = c.writer.Close()
+	return stream(entries+"/Filter /FlateDecode ", c.out.Bytes())
 }
 
 // bytes writes the file. Its ID is a hash of its content.
