@@ -1,10 +1,13 @@
 package archive
 
 import (
+	"archive/zip"
 	"context"
 	"fmt"
 	"maps"
+	"os"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -22,6 +25,7 @@ func TestTheFixturesAreAsReleased(t *testing.T) {
 		"testdata/format1":     "1e3d0bc7eac775de1f2792c64de8c5492802f356de1f407e0dcc93dee34594af",
 		"testdata/format2":     "94146398a31a9abe330f3cb1255725fbeeac55f1f47cfcc2e8ba7e7344579270",
 		"testdata/release-1.0": "563e4ea75a3b90f5b5a0cb6258ac1e0b169a3ecc9eb1705fa2b46b0fcb6bc89c",
+		"testdata/release-1.1": "801887526d12efe6e5fda13ab663ebdcb86d7bc178a08b07951daadc68ef9629",
 	} {
 		var sums []byte
 		files := snapshot(t, dir)
@@ -44,6 +48,32 @@ func TestMonthsPublishedByRelease1GoOn(t *testing.T) {
 			mustCorrectOnlyANote(t, dir, latest)
 			mustVerify(t, dir, count+1)
 		})
+	}
+}
+
+func TestAMonthPublishedByRelease11GoesOn(t *testing.T) {
+	t.Parallel()
+	zipped, err := zip.OpenReader("testdata/release-1.1/new-keys.zip")
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer zipped.Close()
+	dir := t.TempDir()
+	if err := os.CopyFS(dir, zipped); err != nil {
+		t.Fatal(err)
+	}
+	mustVerify(t, dir, 1)
+	mustCorrectOnlyANote(t, dir, mustStandAsPublished(t, dir))
+	mustVerify(t, dir, 2)
+
+	page, err := os.ReadFile(dir + "/archive/2025-08/r2/notice.html")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, rewritten := range []string{"検針分のガス料金のご案内", "対象外となります。"} {
+		if !strings.Contains(string(page), rewritten) {
+			t.Errorf("the rewrite with %s no longer finds its sentence", rewritten)
+		}
 	}
 }
 
