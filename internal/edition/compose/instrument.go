@@ -10,6 +10,7 @@ import (
 	"text/template"
 	"text/template/parse"
 
+	"gasnotice/internal/base/branch"
 	"gasnotice/internal/base/diag"
 	"gasnotice/internal/folder/input"
 )
@@ -54,16 +55,10 @@ func (s *Set) instrument(file input.Template, tree *parse.Tree, called map[strin
 				node.Text = s.markTags(file, string(node.Text), file.LineAt(int(node.Pos)))
 			case *parse.TemplateNode:
 				called[node.Name] = true
-			case *parse.IfNode:
-				visit(node.List, false)
-				visit(node.ElseList, false)
-			case *parse.WithNode:
-				visit(node.List, false)
-				visit(node.ElseList, false)
-			case *parse.RangeNode:
-				visit(node.List, true)
-				visit(node.ElseList, false)
 			}
+			b := branch.Of(node)
+			visit(b.List, node.Type() == parse.NodeRange)
+			visit(b.ElseList, false)
 		}
 		if repeats {
 			marker := s.marker(file, file.LineAt(int(list.Pos)))

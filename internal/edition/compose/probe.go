@@ -7,6 +7,8 @@ import (
 	"slices"
 	"sync"
 	"text/template/parse"
+
+	"gasnotice/internal/base/branch"
 )
 
 // After a fault, html/template goes on escaping, and twice over at each level of
@@ -29,18 +31,11 @@ var builtInCalls = sync.OnceValue(func() map[string][]string {
 func callsIn(list *parse.ListNode) []string {
 	var names []string
 	for i := 0; list != nil && i < len(list.Nodes); i++ {
-		var branch parse.BranchNode
-		switch node := list.Nodes[i].(type) {
-		case *parse.TemplateNode:
-			names = append(names, node.Name)
-		case *parse.IfNode:
-			branch = node.BranchNode
-		case *parse.WithNode:
-			branch = node.BranchNode
-		case *parse.RangeNode:
-			branch = node.BranchNode
+		if call, is := list.Nodes[i].(*parse.TemplateNode); is {
+			names = append(names, call.Name)
 		}
-		names = append(append(names, callsIn(branch.List)...), callsIn(branch.ElseList)...)
+		b := branch.Of(list.Nodes[i])
+		names = append(append(names, callsIn(b.List)...), callsIn(b.ElseList)...)
 	}
 	return names
 }

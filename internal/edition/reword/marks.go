@@ -7,6 +7,8 @@ import (
 	"slices"
 	"sync"
 	"text/template/parse"
+
+	"gasnotice/internal/base/branch"
 )
 
 // The marks are noncharacters, which no font prints. A value is written as
@@ -31,7 +33,6 @@ func MarkSlots(tree *parse.Tree) {
 		}
 		var nodes []parse.Node
 		for _, node := range list.Nodes {
-			var branch *parse.BranchNode
 			switch node := node.(type) {
 			case *parse.TextNode:
 				if at := bytes.LastIndexAny(node.Text, "<>"); at >= 0 {
@@ -42,20 +43,15 @@ func MarkSlots(tree *parse.Tree) {
 					nodes = append(nodes, text(slotStart+nameOf(path)+slotValue), node, text(slotEnd))
 					continue
 				}
-			case *parse.IfNode:
-				branch = &node.BranchNode
-			case *parse.WithNode:
-				branch = &node.BranchNode
-			case *parse.RangeNode:
-				branch = &node.BranchNode
 			}
-			if nodes = append(nodes, node); branch != nil {
+			nodes = append(nodes, node)
+			if b := branch.Of(node); b.Pipe != nil {
 				inner := maps.Clone(s)
-				if path := inner.follow(branch.Pipe); branch.NodeType != parse.NodeIf {
+				if path := inner.follow(b.Pipe); b.NodeType != parse.NodeIf {
 					inner["."] = path
 				}
-				visit(branch.List, inner)
-				visit(branch.ElseList, s)
+				visit(b.List, inner)
+				visit(b.ElseList, s)
 			}
 		}
 		list.Nodes = nodes
@@ -101,19 +97,12 @@ func MarkOwn(tree *parse.Tree) {
 			return
 		}
 		for _, node := range list.Nodes {
-			var branch parse.BranchNode
-			switch node := node.(type) {
-			case *parse.TextNode:
+			if node, is := node.(*parse.TextNode); is {
 				node.Text = japaneseWords().ReplaceAll(node.Text, []byte(ownWords+"$0"))
-			case *parse.IfNode:
-				branch = node.BranchNode
-			case *parse.WithNode:
-				branch = node.BranchNode
-			case *parse.RangeNode:
-				branch = node.BranchNode
 			}
-			visit(branch.List)
-			visit(branch.ElseList)
+			b := branch.Of(node)
+			visit(b.List)
+			visit(b.ElseList)
 		}
 	}
 	visit(tree.Root)

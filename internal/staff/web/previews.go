@@ -54,6 +54,11 @@ func (p *previews) find(id string) preview {
 	return preview{made: &edition.Edition{}}
 }
 
+// offer keeps an edition, and returns the address of its pieces.
+func (v *visit) offer(made *edition.Edition, inputs string, rest func() *edition.Edition) string {
+	return baseOf(v.dir) + "/previews/" + v.previews.keep(made, inputs, rest)
+}
+
 func (v *visit) previewFile() {
 	kept := v.previews.find(v.r.PathValue("id"))
 	made := kept.made
@@ -89,7 +94,7 @@ func (v *visit) show(r *result, made *edition.Edition) {
 	if made == nil {
 		return
 	}
-	r.Previews, r.Marked = baseOf(v.dir)+"/previews/"+v.previews.keep(made, "", nil), made.Draft
+	r.Previews, r.Marked = v.offer(made, "", nil), made.Draft
 	for _, file := range made.Files {
 		r.Pieces = append(r.Pieces, file.Name)
 	}
@@ -117,7 +122,7 @@ func (v *visit) showQuickly(r *result, draft *edition.Publisher, m calendar.Mont
 		others, _ := draft.Make(m, edition.Options{Draft: true, Only: later}) // saving reports any fault
 		return others
 	})
-	r.Previews, r.Marked = baseOf(v.dir)+"/previews/"+v.previews.keep(made, draft.Fingerprint(m), rest), true
+	r.Previews, r.Marked = v.offer(made, draft.Fingerprint(m), rest), true
 	for _, name := range piece.All() {
 		if slices.Contains(draft.Pieces(), name) {
 			r.Pieces = append(r.Pieces, string(name))

@@ -111,7 +111,7 @@ func (v *visit) review(page *publishPage, m calendar.Month, figures tariff.Figur
 			return
 		}
 	}
-	page.Previews = baseOf(v.dir) + "/previews/" + v.previews.keep(made, "", nil)
+	page.Previews = v.offer(made, "", nil)
 	if at := slices.IndexFunc(made.Files, func(f safefile.File) bool { return path.Ext(f.Name) == ".pdf" }); at >= 0 {
 		page.Shown = made.Files[at].Name
 	}

@@ -92,8 +92,10 @@ func (p *page) cell(grid document.Grid, cell document.Cell, align document.Align
 		tag = `th role="columnheader" scope="col"`
 	case cell.Element == document.TH:
 		tag = `th role="rowheader" scope="row"`
-	case labelOf(grid, cell) != "":
-		tag += ` data-label="` + escape(labelOf(grid, cell)) + `"`
+	default:
+		if label := labelOf(grid, cell); label != "" {
+			tag += ` data-label="` + escape(label) + `"`
+		}
 	}
 	if cell.RowSpan > 1 {
 		tag += fmt.Sprintf(` rowspan="%d"`, cell.RowSpan)

@@ -45,8 +45,9 @@ func Prepare(data []byte) (*Picture, error) {
 		return nil, err
 	}
 	about := metadataOf(data, format)
+	orientation := about.orientation()
 	scale := min(1, widest/float64(config.Width), tallest/float64(config.Height))
-	if about.orientation() >= 5 {
+	if orientation >= 5 {
 		scale = min(1, widest/float64(config.Height), tallest/float64(config.Width))
 	}
 	flat := image.NewRGBA(image.Rect(0, 0, max(1, int(float64(config.Width)*scale)), max(1, int(float64(config.Height)*scale))))
@@ -55,7 +56,9 @@ func Prepare(data []byte) (*Picture, error) {
 	for alpha := 3; alpha < len(flat.Pix); alpha += 4 {
 		flat.Pix[alpha] = 0xFF // blending can leave it one short
 	}
-	flat = upright(flat, about.orientation())
+	if orientation != 1 {
+		flat = upright(flat, orientation)
+	}
 	p := &Picture{Format: format, Width: flat.Rect.Dx(), Height: flat.Rect.Dy()}
 	if config.ColorModel == color.CMYKModel {
 		p.Foreign = "CMYK"
