@@ -1,6 +1,7 @@
 package edition_test
 
 import (
+	"strings"
 	"testing"
 
 	"gasnotice/internal/base/japanese"
@@ -137,6 +138,27 @@ func TestTheRulesOwnSlipsAreCaught(t *testing.T) {
 		"warning[support-ended]":        support(testkit.MayPath, "per_m3 = 5"),
 	} {
 		testkit.Holds(t, testkit.Explain(mistake.Faults(slip(t, testkit.PlainSeller()), "2030-06")), want)
+	}
+}
+
+func TestAnAverageThatNoFormulaTakesIsDoubted(t *testing.T) {
+	typed := func(line string) change.Func { return change.Prepend(testkit.JunePath, line) }
+	mixed := change.All(change.Prepend(testkit.TariffPath, `district = "東"`),
+		otherTariff("tariffs/b.toml", "from =", "district = \"西\"\nfrom =", plainFormula, `method = "none"`))
+	for name, c := range map[string]struct {
+		apply change.Func
+		want  string
+	}{
+		"a given adjustment":       {method("given", "adjustment = 10", "average = 83000\nadjustment = 11"), "months/2030-06.toml:3 unused-average"},
+		"no adjustment":            {method("none", "", "average = 83000"), "months/2030-06.toml:3 unused-average"},
+		"the district without one": {change.All(mixed, typed(`average = { "西" = 83000 }`)), "months/2030-06.toml:1 unused-average"},
+		"the district with one":    {change.All(mixed, typed(`average = { "東" = 83000 }`)), ""},
+		"either district":          {change.All(mixed, typed("average = 83000")), ""},
+	} {
+		faults := mistake.Faults(c.apply(t, testkit.PlainSeller()), "2030-06")
+		if got := strings.Join(testkit.Places(faults), ", "); got != c.want || faults.Failed() {
+			t.Errorf("%s: got %s, want %s", name, testkit.Explain(faults), c.want)
+		}
 	}
 }
 

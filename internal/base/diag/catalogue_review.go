@@ -17,6 +17,8 @@ var (
 		"write average = [before, after], even if the two are equal")
 	UncheckedAverage = warning("unchecked-average", "{1} の価格（prices.{2}）がないため、{key} を計算で確かめられません。", "{key} cannot be checked, since the price of {1} (prices.{2}) is missing",
 		"[prices] の名前が、料金表の price と同じか確かめてください。", "check that the keys under [prices] are those that the tariff names")
+	UnusedAverage = warning("unused-average", "{key} は、調整額を算定式で求めない料金表には使いません。", "{key} is not used, since no formula works the adjustment out from it",
+		"地区と、料金表の調整額の決め方を確かめてください。調整額そのものは adjustment に書きます。", "check the district and its tariff's method; a stated adjustment goes in adjustment")
 	UnlikelyHousehold = warning("unlikely-household", "{key} の {1}m³ は、家庭の1か月の使用量としては考えにくい値です。", "{key} is {1} m³, which is unlikely for a household's month",
 		"桁と、区切りのカンマを確かめてください。", "check the digits, and the commas between usages")
 	IdleRelief = warning("idle-relief", "この軽減措置は、料金表の適用開始（{1}）より前に終わっているため、使われません。", "this relief ends before its tariff starts ({1}), so it never applies",

@@ -53,6 +53,7 @@ var wordings = map[*Kind]wording{
 	SwappedPrices:    {text: "2つの原料の価格が、入れ替わっているように見えます（前月は {3} と {4}）。"},
 	SharedAverage:    {hint: "改定の前と後の値を、空白で区切って入力してください。同じ値でも2つ入力します。"},
 	UncheckedAverage: {"{1} の価格がないため、{key}を計算で確かめられません。", "価格も入力してください。"},
+	UnusedAverage:    {"この月の料金表では使わない平均原料価格が、入力されています。", "料金表の「調整額の決め方」を確かめてください。"},
 	IdleRelief:       {hint: "最初と最後の検針月の年を確かめてください。"},
 	SubsidyMissing:   {hint: "政府の支援の名称と値引き額を入力してください。"},
 	SubsidyVanished:  {hint: "続いているなら入力してください。終了したのなら、値引き額に 0 と入力します。"},

@@ -1,6 +1,8 @@
 package review
 
 import (
+	"slices"
+
 	"gasnotice/internal/base/diag"
 	"gasnotice/internal/folder/input"
 	"gasnotice/internal/gas/tariff"
@@ -21,6 +23,24 @@ func givenAdjustments(month *input.MonthFile, figures tariff.Figures) diag.List 
 		if now.Sub(last).Abs().GreaterThan(largestGivenMove) {
 			found = append(found, diag.AdjustmentJump.At(month.File.Place("adjustment", d.Name), shown(now), shown(last)))
 		}
+	}
+	return found
+}
+
+// unusedAverages finds a typed average that no formula would take.
+func unusedAverages(month *input.MonthFile, figures tariff.Figures) diag.List {
+	var found diag.List
+	used := false
+	for _, d := range figures.Districts {
+		_, named := month.Market.Averages[d.Name]
+		if slices.ContainsFunc(d.Periods, func(p tariff.Period) bool { return p.Tariff.Formula.Method == tariff.ByFormula }) {
+			used = true
+		} else if named {
+			found = append(found, diag.UnusedAverage.At(month.File.Place("average", d.Name)))
+		}
+	}
+	if month.Market.Average != nil && !used {
+		found = append(found, diag.UnusedAverage.At(month.File.Place("average")))
 	}
 	return found
 }

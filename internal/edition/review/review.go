@@ -46,7 +46,7 @@ func Month(folder *input.Folder, m calendar.Month, figures tariff.Figures, publi
 		found = append(found, prices(previous, nil, inForce)...)
 		found = append(found, subsidy(previous, nil, inForce)...)
 	}
-	found = append(found, givenAdjustments(month, figures)...)
+	found = slices.Concat(found, givenAdjustments(month, figures), unusedAverages(month, figures))
 	found = append(found, supports(month, previous)...)
 	found = append(found, districts(folder, month, figures)...)
 	found = append(found, notes(month, previous, figures)...)
