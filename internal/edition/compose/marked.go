@@ -11,7 +11,11 @@ import (
 // Load reports their faults.
 func Marked(own []input.Template, markBuiltIn, markOwn func(*parse.Tree)) *Set {
 	s := &Set{own: own, edited: map[string]bool{}}
-	return s.link(func() trees {
+	link := s.link
+	if len(own) == 0 {
+		link = s.linkBuiltIn
+	}
+	return link(func() trees {
 		all, edited := parseBuiltIn(), trees{}
 		for _, file := range own {
 			parsed, _ := parseFile(file.Name, file.Text)

@@ -17,7 +17,7 @@ import (
 type probe struct {
 	own   trees // copies, since escaping rewrites a tree
 	calls map[string][]string
-	set   func() (*htmltemplate.Template, error)
+	set   func() (runner, error)
 }
 
 var builtInCalls = sync.OnceValue(func() map[string][]string {

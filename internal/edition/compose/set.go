@@ -5,6 +5,7 @@ package compose
 import (
 	"cmp"
 	htmltemplate "html/template"
+	"io"
 	"maps"
 	"slices"
 	"sync"
@@ -18,11 +19,16 @@ import (
 
 // Set is the templates in effect for one publisher. It is safe for concurrent use.
 type Set struct {
-	linked func() (*htmltemplate.Template, error)
+	linked func() (runner, error)
 	own    []input.Template
 	probe  *probe          // nil without any
 	edited map[string]bool // the files and {{define}}s that the publisher has changed
 	places []diag.Place    // what the markers in the user's templates stand for
+}
+
+// runner is linked templates that escape what they print.
+type runner interface {
+	ExecuteTemplate(w io.Writer, name string, data any) error
 }
 
 // trees holds parsed templates by name: each file, and each {{define}} in it.
@@ -33,29 +39,6 @@ func Suggest(name string) string {
 	names := templates.Names()
 	return cmp.Or(diag.Nearest(name, names), diag.Join(names))
 }
-
-func parseBuiltIn() trees {
-	all := trees{}
-	for _, name := range templates.Names() {
-		text, _ := templates.Text(name)
-		tree := parse.New(name)
-		tree.Mode = parse.SkipFuncCheck
-		if _, err := tree.Parse(string(text), "", "", all); err != nil {
-			panic(err) // every test would have shown it
-		}
-	}
-	return all
-}
-
-var (
-	builtInSet = (&Set{}).link(parseBuiltIn)
-	// Escaping rewrites a tree, so publishers with templates of their own take copies of these.
-	builtInTrees = sync.OnceValue(parseBuiltIn)
-)
-
-// Prepare readies the built-in templates. A command that will need them can
-// have this done on another core while it reads its input.
-func Prepare() { _, _ = builtInSet.linked() } // whoever uses them gets any error
 
 func parseFile(name, text string) (trees, error) {
 	parsed, err := texttemplate.New(name).Funcs((&Set{}).functions()).Parse(text)
@@ -125,7 +108,7 @@ func (s *Set) functions() texttemplate.FuncMap { return texttemplate.FuncMap{"ow
 
 // link joins the templates on first use, which calc and bill never come to.
 func (s *Set) link(inEffect func() trees) *Set {
-	s.linked = sync.OnceValues(func() (*htmltemplate.Template, error) {
+	s.linked = sync.OnceValues(func() (runner, error) {
 		root := htmltemplate.New("").Funcs(boundedFunctions()).Funcs(s.functions())
 		for name, tree := range inEffect() {
 			if _, err := root.AddParseTree(name, tree); err != nil {
