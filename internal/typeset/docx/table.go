@@ -82,16 +82,18 @@ type cell struct {
 
 // dress is a cell's paragraph style, and any fill.
 func (w *writer) dress(c cell) (style, fill string) {
-	tint := shading(w.Look.Tint())
-	switch {
-	case c.Is("num"):
+	if c.Is("num") {
 		return "TableFigure", ""
-	case c.gridded && c.Element == document.TH && (!c.head || w.Look.Manner != house.Banded):
-		return "TableHeading", tint
-	case c.head && (!c.gridded || w.Look.Manner == house.Banded):
-		return "TableHead", map[house.Manner]string{house.Open: tint, house.Banded: shading(w.Look.Accent)}[w.Look.Manner]
 	}
-	return "TableText", ""
+	ground := w.Look.GroundOf(house.Cell{Gridded: c.gridded, InHead: c.head, Header: c.Element == document.TH})
+	fill = [...]string{house.Tinted: shading(w.Look.Tint()), house.Solid: shading(w.Look.Accent)}[ground]
+	switch {
+	case c.gridded && ground == house.Tinted:
+		return "TableHeading", fill
+	case ground == house.Solid || (c.head && !c.gridded):
+		return "TableHead", fill
+	}
+	return "TableText", fill
 }
 
 // cell writes a cell's part in one row. A merged cell has its text in the first.
@@ -138,7 +140,7 @@ func (w *writer) cell(c cell, row int, p properties, l look) {
 func (w *writer) aside(b block, width float64) {
 	style, align, padding := "Box", "center", w.Size*0.9
 	fill := ""
-	if b.Is("filled") && (w.Look.Manner == house.Open || w.Look.Manner == house.Banded) {
+	if b.Is("filled") && w.Look.TintsBoxes() {
 		style, fill = "TintedBox", shading(w.Look.Tint())
 	} else if b.Is("filled") {
 		style = "FilledBox"

@@ -36,6 +36,37 @@ var (
 // Gridded reports whether tables have all their rules.
 func (l Look) Gridded() bool { return l.Manner == Plain || l.Manner == "" }
 
+// Ground is what lies behind a cell's text.
+type Ground int
+
+// The grounds. Text on a solid one is white.
+const (
+	Paper Ground = iota
+	Tinted
+	Solid
+)
+
+// Cell is what decides a cell's ground.
+type Cell struct {
+	Gridded bool // its table has all its rules
+	InHead  bool
+	Header  bool // of a column or a row
+}
+
+// GroundOf is a cell's ground.
+func (l Look) GroundOf(c Cell) Ground {
+	switch {
+	case c.InHead && l.Manner == Banded:
+		return Solid
+	case c.Gridded && c.Header, !c.Gridded && c.InHead && l.Manner != Formal:
+		return Tinted
+	}
+	return Paper
+}
+
+// TintsBoxes reports whether a box of key points is tinted, as against framed.
+func (l Look) TintsBoxes() bool { return l.Manner == Open || l.Manner == Banded }
+
 // Tint is the accent, thinned for a background.
 func (l Look) Tint() color.RGBA { return mix(l.Accent, White, 0.085) }
 

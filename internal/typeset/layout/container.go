@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"gasnotice/internal/typeset/document"
-	"gasnotice/internal/typeset/house"
 )
 
 // aside sets a framed box. One too tall for a page flows on without its frame.
@@ -22,7 +21,7 @@ func (s *setter) aside(n *document.Node, width float64, tag *Tag) []strip {
 	frame := Item{Kind: BoxItem, W: inner + 2*padX, H: content.height + 2*padY, Stroke: s.rule, LineWidth: 0.6}
 	switch frame.X = width - frame.W; {
 	case !n.Is("filled"):
-	case s.black || s.look.Gridded() || s.look.Manner == house.Formal:
+	case s.black || !s.look.TintsBoxes():
 		frame.Stroke, frame.LineWidth = s.accent, 1
 	default:
 		frame.Fill, frame.Stroke = s.tint, Colour{}

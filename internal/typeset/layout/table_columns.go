@@ -97,7 +97,7 @@ func (t *tableSetter) shapeCells(size, padding float64) {
 		c := &t.cells[i]
 		c.tag.Children = nil
 		st := style{size: size, colour: t.text, tag: c.tag, whole: c.Is("num")}
-		if t.reversed(c) {
+		if t.ground(c) == house.Solid {
 			st.colour, st.bold = colourOf(house.White), true
 		}
 		c.chars = t.shape(c.Node, st)

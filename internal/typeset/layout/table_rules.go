@@ -7,30 +7,24 @@ import (
 	"gasnotice/internal/typeset/house"
 )
 
-// reversed reports whether a cell's text is white on the accent.
-func (t *tableSetter) reversed(c *cell) bool {
-	return t.look.Manner == house.Banded && !t.black && c.Row < t.HeadRows
+func (t *tableSetter) ground(c *cell) house.Ground {
+	look := t.look
+	if t.black && look.Manner == house.Banded {
+		look.Manner = house.Open // black ink has no bands
+	}
+	return look.GroundOf(house.Cell{Gridded: t.gridded, InHead: c.Row < t.HeadRows, Header: c.Element == document.TH})
 }
 
 // frame draws what lies behind a cell's text, between two heights.
 func (t *tableSetter) frame(items []Item, c *cell, top, bottom float64) []Item {
 	x, end := t.edges[c.Column], t.edges[c.Column+c.ColSpan]
 	box := Item{Kind: BoxItem, X: x, Y: top, W: end - x, H: bottom - top}
-	switch {
-	case t.gridded:
+	if t.gridded {
 		if box.Stroke, box.LineWidth = t.rule, 0.5; !t.look.Gridded() {
 			box.Stroke = t.lightRule
 		}
-		if t.reversed(c) {
-			box.Fill = t.accent
-		} else if c.Element == document.TH {
-			box.Fill = t.tint
-		}
-	case t.reversed(c):
-		box.Fill = t.accent
-	case c.Row < t.HeadRows && t.look.Manner != house.Formal:
-		box.Fill = t.tint
 	}
+	box.Fill = [...]Colour{house.Tinted: t.tint, house.Solid: t.accent}[t.ground(c)]
 	if !t.gridded && box.Fill.Set {
 		box.Stroke, box.LineWidth = box.Fill, 0.3 // or a viewer shows seams between the cells
 	}
