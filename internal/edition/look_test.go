@@ -11,6 +11,7 @@ import (
 	"gasnotice/internal/dev/testkit/pdfread"
 	"gasnotice/internal/dev/testkit/wordread"
 	"gasnotice/internal/edition"
+	"gasnotice/internal/folder/input"
 )
 
 func TestTheHousesFontAndColourReachEveryFormOfTheNotice(t *testing.T) {
@@ -45,7 +46,7 @@ func TestAColourIsCheckedForContrast(t *testing.T) {
 func TestThePressReleaseLeadsWithTheRatesWhereThereIsRoom(t *testing.T) {
 	files := testkit.Sample(t, "hokuriku")
 	made := pieces(t, files, "2026-04", piece.Notice, piece.Word)
-	testkit.Holds(t, pdfread.Pages(t, made["notice.pdf"])[0].Text, "NEWS RELEASE", "7,218円", "+28.03円", "3月検針分から引き上げ", "178.52150.49", "以上")
+	testkit.Holds(t, pdfread.Pages(t, made["notice.pdf"])[0].Text, "NEWS RELEASE", "7,218円", "+28.03円", "3月検針分に比べて引き上げ", "178.52150.49", "以上")
 	crowded := pieces(t, with(files, "months/2026-04.toml", `notes = ["`+strings.Repeat("お知らせです。", 40)+`"]`, ""), "2026-04", piece.Notice, piece.Word)
 	testkit.Holds(t, pdfread.Pages(t, crowded["notice.pdf"])[0].Text, "!178.52", "以上")
 	if with, without := strings.Count(wordread.Text(t, made["notice.docx"]), "178.52"), strings.Count(wordread.Text(t, crowded["notice.docx"]), "178.52"); with != 2 || without != 1 {
@@ -83,5 +84,17 @@ func TestAnAddressInANoteIsOneLink(t *testing.T) {
 	testkit.Holds(t, string(made["notice.html"]), `くわしくは<a href="`+address+`">`+address+"</a>を")
 	if bytes.Count(made["notice.pdf"], []byte("/URI ("+address+")")) != 1 {
 		t.Error("the PDF has no one link to it")
+	}
+}
+
+// 5月検針分から引き上げ would say that the rise began last month.
+func TestNoPieceDatesThisMonthsMoveFromLastMonth(t *testing.T) {
+	for _, style := range input.Styles() {
+		for price, move := range map[string]string{"83000": "上げ", "78850": "下げ"} {
+			files := testkit.Edit(t, with(testkit.PlainSeller(), "utility.toml", `style = "`+string(style)+`"`, ""), testkit.JunePath, "83000", price)
+			for name, data := range pieces(t, files, "2030-06", piece.WebPage, piece.Insert, piece.Slip, piece.Article) {
+				testkit.Holds(t, readBack(t, name, data), "!5月検針分から引き"+move, "!5月検針分から引"+move)
+			}
+		}
 	}
 }

@@ -141,6 +141,19 @@ func TestTheRulesOwnSlipsAreCaught(t *testing.T) {
 	}
 }
 
+// 1,200 yen before tax is 1,320 yen with it.
+func TestASumStatedBeforeTaxIsTiedToWhatComesOff(t *testing.T) {
+	files := support(testkit.JunePath, "per_contract = 1200\ntax = \"excluded\"")(t, testkit.PlainSeller())
+	made := pieces(t, files, "2030-06", piece.Insert, piece.WebPage)
+	testkit.Holds(t, readBack(t, "insert.pdf", made["insert.pdf"]), "値引き1,320円（税抜1,200円）")
+	testkit.Holds(t, readBack(t, "notice.html", made["notice.html"]), "1,320円（試験県の支援による値引き、税抜1,200円）")
+	testkit.Holds(t, noticeText(t, beforeTax(t, files), "2030-06"), "1,200円（試験県の支援による値引き）")
+}
+
+func TestAWholeAverageHasNoDecimals(t *testing.T) {
+	testkit.Holds(t, noticeText(t, testkit.PlainSeller(), "2030-06"), "83,000円/t", "!83,000.000")
+}
+
 func TestAnAverageThatNoFormulaTakesIsDoubted(t *testing.T) {
 	typed := func(line string) change.Func { return change.Prepend(testkit.JunePath, line) }
 	mixed := change.All(change.Prepend(testkit.TariffPath, `district = "東"`),

@@ -53,7 +53,7 @@ var slotNames = map[string]string{
 	"Window.Until": "算定期間の最後の月", "Length": "算定期間の長さ", "Final": "確報値の期間", "FromAgo": "算定期間の始め", "UntilAgo": "算定期間の終わり",
 	"TaxPercent": "消費税率", "TaxFactor": "税込の倍率", "LatePercent": "遅収の割増率", "Heat": "熱量", "DroppedPlace": "端数の桁", "ChangeStep": "変動額の単位",
 	"Amount": "金額", "Causes.Amount": "内訳の額", "cuts:Amount": "値引き額", "by-tier:Amount": "軽減額", "old-bill:Amount": "差額",
-	"says-was-capped:Amount": "平均原料価格", "price-inline": "金額", "WithTax": "税込の額", "Max": "割引の上限",
+	"says-was-capped:Amount": "平均原料価格", "price-inline": "金額", "WithTax": "税込の額", "BeforeTax": "税抜の額", "Max": "割引の上限",
 	"Was": "変更前", "Now": "変更後", "WasName": "変更前の名称", "NowName": "変更後の名称",
 	"Name": "名称", "district:Name": "地区", "District.Name": "地区", "General.Name": "契約", "Season.Name": "期間の名称",
 	"Subsidy.Name": "支援の名称", "EndedSubsidy.Name": "支援の名称", "support-terms:Name": "支援の名称", "Plan": "契約", "Class": "種別",

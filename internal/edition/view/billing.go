@@ -19,9 +19,10 @@ type Billing struct {
 
 // Deduction is one thing taken off a bill: the Share, a flat discount by Name, or a programme by its payer.
 type Deduction struct {
-	Share    bool
-	Name, By string
-	Amount   Amount
+	Share     bool
+	Name, By  string
+	Amount    Amount
+	BeforeTax *Amount // the sum as its programme states it, where tax had to be added
 }
 
 func (h house) billing(p *tariff.Period) Billing {
@@ -34,7 +35,11 @@ func (h house) billing(p *tariff.Period) Billing {
 		b.Before = append(b.Before, Deduction{Name: flat.Name, Amount: h.whole(flat.Amount)})
 	}
 	for _, s := range p.Supports {
-		switch deduction := (Deduction{By: s.By, Amount: h.whole(t.PerContract(s))}); {
+		deduction := Deduction{By: s.By, Amount: h.whole(t.PerContract(s))}
+		if s.BeforeTax && !t.TaxExcluded {
+			deduction.BeforeTax = new(h.whole(s.PerContract))
+		}
+		switch {
 		case s.PerContract.IsZero():
 		case t.AfterTax(s):
 			b.After = append(b.After, deduction)
@@ -65,6 +70,6 @@ func (n *Notice) Billings() []*Period {
 
 func sameDeductions(a, b []Deduction) bool {
 	return slices.EqualFunc(a, b, func(x, y Deduction) bool {
-		return x.Name == y.Name && x.By == y.By && x.Amount.value.Equal(y.Amount.value)
+		return x.Name == y.Name && x.By == y.By && x.Amount.value.Equal(y.Amount.value) && (x.BeforeTax == nil) == (y.BeforeTax == nil)
 	})
 }

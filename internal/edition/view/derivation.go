@@ -84,6 +84,9 @@ func (h house) derivation(p *tariff.Period) Derivation {
 		RoundsBeforeTax: f.Round == tariff.RoundBeforeTax && !p.Tariff.TaxExcluded, RoundsUnitOnly: f.Round == tariff.RoundUnit && f.Method == tariff.ByFormula,
 		Decimals: places, DroppedPlace: places + 1,
 	}
+	if p.Average.Sum.IsInteger() {
+		d.Sum = d.Sum.Trimmed() // 87,300.000 looks like millions
+	}
 	if len(d.Cuts) == 1 {
 		d.Cut = &d.Cuts[0].Amount
 	}

@@ -15,14 +15,19 @@ func (t *tableSetter) ground(c *cell) house.Ground {
 	return look.GroundOf(house.Cell{Gridded: t.gridded, InHead: c.Row < t.HeadRows, Header: c.Element == document.TH})
 }
 
+func (t *tableSetter) gridColour() Colour {
+	if t.look.Gridded() {
+		return t.rule
+	}
+	return t.lightRule
+}
+
 // frame draws what lies behind a cell's text, between two heights.
 func (t *tableSetter) frame(items []Item, c *cell, top, bottom float64) []Item {
 	x, end := t.edges[c.Column], t.edges[c.Column+c.ColSpan]
 	box := Item{Kind: BoxItem, X: x, Y: top, W: end - x, H: bottom - top}
 	if t.gridded {
-		if box.Stroke, box.LineWidth = t.rule, 0.5; !t.look.Gridded() {
-			box.Stroke = t.lightRule
-		}
+		box.Stroke, box.LineWidth = t.gridColour(), 0.5
 	}
 	box.Fill = [...]Colour{house.Tinted: t.tint, house.Solid: t.accent}[t.ground(c)]
 	if !t.gridded && box.Fill.Set {
@@ -36,7 +41,7 @@ func (t *tableSetter) frame(items []Item, c *cell, top, bottom float64) []Item {
 		items = append(items, t.bar(c, x+t.padX, end-t.padX, middle))
 	case !c.Is("none") || len(c.lines) > 0:
 	case t.gridded:
-		items = append(items, rule(x, bottom, end, top, 0.4, t.rule))
+		items = append(items, rule(x, bottom, end, top, 0.4, t.gridColour()))
 	case c.align == document.Right:
 		end -= t.padX + t.insets[c.Column]
 		items = append(items, rule(end-t.size*0.8, middle, end, middle, 0.5, t.rule))
@@ -52,7 +57,7 @@ func (t *tableSetter) bar(c *cell, x, end, middle float64) Item {
 	if falls {
 		from, to = to, from
 	}
-	length, half := (to-from)*(end-x), t.size*0.36
+	length, half := (to-from)*(end-x), t.size*0.26
 	shoulder := length - math.Copysign(min(half, math.Abs(length)/2), length)
 	return Item{Kind: PathItem, X: x + from*(end-x), Y: middle, Fill: t.accent, Stroke: t.accent, LineWidth: 0.3, Points: []Point{
 		{Y: -half}, {X: shoulder, Y: -half}, {X: length}, {X: shoulder, Y: half}, {Y: half}, {Y: -half},
