@@ -46,7 +46,7 @@ func TestAColourIsCheckedForContrast(t *testing.T) {
 func TestThePressReleaseLeadsWithTheRatesWhereThereIsRoom(t *testing.T) {
 	files := testkit.Sample(t, "hokuriku")
 	made := pieces(t, files, "2026-04", piece.Notice, piece.Word)
-	testkit.Holds(t, pdfread.Pages(t, made["notice.pdf"])[0].Text, "NEWS RELEASE", "7,218円", "+28.03円", "3月検針分に比べて引き上げ", "178.52150.49", "以上")
+	testkit.Holds(t, pdfread.Pages(t, made["notice.pdf"])[0].Text, "NEWS RELEASE", "7,218円", "+28.03円", "3月検針分に比べて引き上げ", "4月検針分の基本料金", "178.52150.49", "以上")
 	crowded := pieces(t, with(files, "months/2026-04.toml", `notes = ["`+strings.Repeat("お知らせです。", 40)+`"]`, ""), "2026-04", piece.Notice, piece.Word)
 	testkit.Holds(t, pdfread.Pages(t, crowded["notice.pdf"])[0].Text, "!178.52", "以上")
 	if with, without := strings.Count(wordread.Text(t, made["notice.docx"]), "178.52"), strings.Count(wordread.Text(t, crowded["notice.docx"]), "178.52"); with != 2 || without != 1 {
@@ -95,6 +95,14 @@ func TestNoPieceDatesThisMonthsMoveFromLastMonth(t *testing.T) {
 			for name, data := range pieces(t, files, "2030-06", piece.WebPage, piece.Insert, piece.Slip, piece.Article) {
 				testkit.Holds(t, readBack(t, name, data), "!5月検針分から引き"+move, "!5月検針分から引"+move)
 			}
+		}
+	}
+}
+
+func TestALargeAdjustmentIsNotLeftToPassForTheMonthsRise(t *testing.T) {
+	for sample, want := range map[string]string{"ratesheet": "月ごとの増減額ではありません", "hokuriku": "!増減額ではありません"} {
+		for name, data := range pieces(t, testkit.Sample(t, sample), "2026-04", piece.Insert, piece.Poster) {
+			testkit.Holds(t, readBack(t, name, data), want)
 		}
 	}
 }

@@ -151,7 +151,9 @@ func TestASumStatedBeforeTaxIsTiedToWhatComesOff(t *testing.T) {
 }
 
 func TestAWholeAverageHasNoDecimals(t *testing.T) {
-	testkit.Holds(t, noticeText(t, testkit.PlainSeller(), "2030-06"), "83,000円/t", "!83,000.000")
+	halves := change.All(inTariff(`weight = 1 }`, `weight = 0.5 }, { price = "lpg", label = "LPG", weight = 0.5 }`),
+		change.Add(testkit.MayPath, "lpg = 80000\n"), change.Add(testkit.JunePath, "lpg = 81000\n"))
+	testkit.Holds(t, noticeText(t, halves(t, testkit.PlainSeller()), "2030-06"), "41,500円/t＋40,500円/t＝82,000円/t")
 }
 
 func TestAnAverageThatNoFormulaTakesIsDoubted(t *testing.T) {

@@ -1,6 +1,8 @@
 package view
 
 import (
+	"github.com/shopspring/decimal"
+
 	"gasnotice/internal/base/calendar"
 	"gasnotice/internal/folder/input"
 	"gasnotice/internal/gas/tariff"
@@ -67,6 +69,14 @@ type TradeMonth struct {
 	Tonnes, Value Amount
 }
 
+// weighed is a price times a weight. A whole one has no decimals, since 87,300.000 looks like millions.
+func (h house) weighed(value decimal.Decimal) Amount {
+	if value.IsInteger() {
+		return h.whole(value)
+	}
+	return h.amount(value, 3)
+}
+
 func (h house) derivation(p *tariff.Period) Derivation {
 	f, a, places := p.Tariff.Formula, p.Adjustment, int(p.Tariff.Formula.Decimals)
 	unrounded := max(4, places)
@@ -75,7 +85,7 @@ func (h house) derivation(p *tariff.Period) Derivation {
 		ChangeStep: f.Step(), ChangeHalfUp: f.ChangeHalfUp, Yield: h.nonZero(f.Yield, 0), UntaxedEndless: a.UntaxedEndless, RawEndless: a.RawEndless,
 		Cuts: h.cuts(p), Cut: h.nonZero(a.Amount.Sub(a.Net), 0),
 		Window: h.span(p.Window), Traded: true, Weighted: f.Weighted(), Computed: p.Average.Computed,
-		Sum: h.amount(p.Average.Sum, 3), Average: h.whole(p.Average.Price),
+		Sum: h.weighed(p.Average.Sum), Average: h.whole(p.Average.Price),
 		BasePrice: h.whole(f.BasePrice), BaseKnown: len(f.Feedstocks) > 0,
 		Cap: h.optional(a.Cap, 0), Capped: a.Capped, Basis: h.whole(a.Basis), Gap: h.whole(a.Gap), Variation: h.whole(a.Change),
 		Coefficient: h.amount(f.Coefficient, 3), PerHundredYen: h.amount(a.PerHundredYen, 3),
@@ -83,9 +93,6 @@ func (h house) derivation(p *tariff.Period) Derivation {
 		Raw: h.amount(a.Raw, unrounded), Adjustment: h.amount(a.Amount, places), Net: h.amount(a.Net, places),
 		RoundsBeforeTax: f.Round == tariff.RoundBeforeTax && !p.Tariff.TaxExcluded, RoundsUnitOnly: f.Round == tariff.RoundUnit && f.Method == tariff.ByFormula,
 		Decimals: places, DroppedPlace: places + 1,
-	}
-	if p.Average.Sum.IsInteger() {
-		d.Sum = d.Sum.Trimmed() // 87,300.000 looks like millions
 	}
 	if len(d.Cuts) == 1 {
 		d.Cut = &d.Cuts[0].Amount
@@ -109,7 +116,7 @@ func (h house) feedstock(p *tariff.Period, term tariff.Term) Feedstock {
 	if term.Price != nil {
 		f.Price = new(h.whole(term.Price.Yen))
 		if term.Weight.Valid {
-			f.Product = new(h.amount(term.Product, 3))
+			f.Product = new(h.weighed(term.Product))
 		}
 		if trade := term.Price.Trade; trade != nil {
 			f.Trade = &Trade{Tonnes: h.whole(trade.TotalTonnes), Value: h.whole(trade.TotalValue)}
