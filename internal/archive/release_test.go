@@ -1,7 +1,6 @@
 package archive
 
 import (
-	"archive/zip"
 	"context"
 	"fmt"
 	"maps"
@@ -25,7 +24,7 @@ func TestTheFixturesAreAsReleased(t *testing.T) {
 		"testdata/format1":     "1e3d0bc7eac775de1f2792c64de8c5492802f356de1f407e0dcc93dee34594af",
 		"testdata/format2":     "94146398a31a9abe330f3cb1255725fbeeac55f1f47cfcc2e8ba7e7344579270",
 		"testdata/release-1.0": "563e4ea75a3b90f5b5a0cb6258ac1e0b169a3ecc9eb1705fa2b46b0fcb6bc89c",
-		"testdata/release-1.1": "801887526d12efe6e5fda13ab663ebdcb86d7bc178a08b07951daadc68ef9629",
+		"testdata/release-1.1": "f1ebbbb54f2718ff00db90326a7a1c6fbd706a2d7f199a61346b930990d239e4",
 	} {
 		var sums []byte
 		files := snapshot(t, dir)
@@ -53,13 +52,8 @@ func TestMonthsPublishedByRelease1GoOn(t *testing.T) {
 
 func TestAMonthPublishedByRelease11GoesOn(t *testing.T) {
 	t.Parallel()
-	zipped, err := zip.OpenReader("testdata/release-1.1/new-keys.zip")
-	if err != nil {
-		t.Fatal(err)
-	}
-	defer zipped.Close()
 	dir := t.TempDir()
-	if err := os.CopyFS(dir, zipped); err != nil {
+	if err := os.CopyFS(dir, release.Publisher11(t)); err != nil {
 		t.Fatal(err)
 	}
 	mustVerify(t, dir, 1)

@@ -12,7 +12,7 @@ import (
 func TestTheFieldsOfRelease1Remain(t *testing.T) {
 	members := map[string][]string{}
 	for _, line := range release.Names(t, "fields") {
-		members[line[0]] = line[1:]
+		members[line[0]] = append(members[line[0]], line[1:]...)
 	}
 	type pair struct {
 		was string

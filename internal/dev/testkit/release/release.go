@@ -1,5 +1,5 @@
-// Package release serves tests with what a user of release 1.0 may have. The
-// frozen files in Dir go in; publishers' folders and lists of names come out.
+// Package release serves tests with what a user of release 1.0 or 1.1 may have. The
+// frozen files go in; publishers' folders and lists of names come out.
 package release
 
 import (
@@ -22,7 +22,7 @@ func check(t testing.TB, err error) {
 	}
 }
 
-// Dir is where the frozen files are, from any package's folder.
+// Dir is where release 1.0's frozen files are, from any package's folder.
 func Dir(t testing.TB) string {
 	t.Helper()
 	dir, err := os.Getwd()
@@ -37,7 +37,7 @@ func Dir(t testing.TB) string {
 
 func sections(t testing.TB, name string) map[string][]byte {
 	t.Helper()
-	bundle, err := txtar.ParseFile(filepath.Join(Dir(t), name))
+	bundle, err := txtar.ParseFile(name)
 	check(t, err)
 	byName := map[string][]byte{}
 	for _, file := range bundle.Files {
@@ -46,18 +46,24 @@ func sections(t testing.TB, name string) map[string][]byte {
 	return byName
 }
 
-// Templates is the built-in templates, by file name.
-func Templates(t testing.TB) map[string][]byte { return sections(t, "templates.txtar") }
+// Templates is release 1.0's built-in templates, by file name.
+func Templates(t testing.TB) map[string][]byte {
+	return sections(t, filepath.Join(Dir(t), "templates.txtar"))
+}
 
 // Answers is the JSON that each call printed, by its arguments.
-func Answers(t testing.TB) map[string][]byte { return sections(t, "answers.txtar") }
+func Answers(t testing.TB) map[string][]byte {
+	return sections(t, filepath.Join(Dir(t), "answers.txtar"))
+}
 
-// Names is a section of names.txtar, as the words of each line.
+// Names is a section of each release's names.txtar, as the words of each line.
 func Names(t testing.TB, section string) [][]string {
 	t.Helper()
 	var lines [][]string
-	for line := range strings.Lines(string(sections(t, "names.txtar")[section])) {
-		lines = append(lines, strings.Fields(line))
+	for _, dir := range []string{Dir(t), dir11(t)} {
+		for line := range strings.Lines(string(sections(t, filepath.Join(dir, "names.txtar"))[section])) {
+			lines = append(lines, strings.Fields(line))
+		}
 	}
 	if lines == nil {
 		t.Fatalf("names.txtar has no %s", section)
