@@ -39,7 +39,8 @@ func newClerk(t *testing.T, downloads string) *clerk {
 		t.Fatal(err)
 	}
 	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(path),
-		chromedp.Flag("disable-component-update", true), chromedp.Flag("disable-quic", true), chromedp.Flag("disable-extensions", false))
+		chromedp.Flag("disable-component-update", true), chromedp.Flag("disable-quic", true), chromedp.Flag("disable-extensions", false),
+		chromedp.Env("LC_ALL=C.UTF-8")) // with no locale, it cannot save a file under a Japanese name
 	if os.Geteuid() == 0 {
 		options = append(options, chromedp.NoSandbox) // Chromium will not start as root with it
 	}
