@@ -8,7 +8,6 @@ import (
 	"gasnotice/internal/typeset/docx"
 	"gasnotice/internal/typeset/html"
 	"gasnotice/internal/typeset/layout"
-	"gasnotice/internal/typeset/pdf"
 )
 
 // composeNotice puts a correction's page first itself, so that no edit to the
@@ -80,9 +79,7 @@ func (j *job) noticePDF() ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	info := j.info(notice.root.Title())
-	info.Bookmarks = true
-	return pdf.Write(notice.pages, info)
+	return j.bookmarked(notice.root, notice.pages)
 }
 
 func (j *job) wordFile() ([]byte, error) {

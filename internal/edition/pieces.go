@@ -51,6 +51,10 @@ func (j *job) flowing(root *document.Node, setup layout.Setup) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
+	return j.bookmarked(root, pages)
+}
+
+func (j *job) bookmarked(root *document.Node, pages *layout.Result) ([]byte, error) {
 	info := j.info(root.Title())
 	info.Bookmarks = true
 	return pdf.Write(pages, info)

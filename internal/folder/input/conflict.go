@@ -57,9 +57,11 @@ func (f *Folder) sameSubject(name, other string) bool {
 // noteConflict warns of a copy that says anything else than the file in use.
 func (f *Folder) noteConflict(name, original string) {
 	const most = 6
-	differences := differingValues(f.parse(original), f.parse(name))
+	var differences []string
 	if within(name, templatesDir) {
 		differences = differingLines(f.Files[original].Data, f.Files[name].Data)
+	} else {
+		differences = differingValues(f.parse(original), f.parse(name))
 	}
 	if len(differences) > most {
 		differences = append(differences[:most], "…")

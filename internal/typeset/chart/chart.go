@@ -87,8 +87,7 @@ func (d *Drawing) line(tone Tone, points ...[2]float64) {
 }
 
 func (d *Drawing) measure(text string) float64 {
-	offsets := typeface.Regular().Offsets(text)
-	return offsets[len(offsets)-1] * d.Size
+	return typeface.Regular().Width(text) * d.Size
 }
 
 // number reads an attribute that the parser has checked. A point with no value is a gap.

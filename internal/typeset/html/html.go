@@ -4,7 +4,6 @@ package html
 
 import (
 	"cmp"
-	_ "embed" // for the style sheet
 	"encoding/base64"
 	"html"
 	"strconv"
@@ -14,9 +13,6 @@ import (
 	"gasnotice/internal/typeset/house"
 	"gasnotice/internal/typeset/picture"
 )
-
-//go:embed page.css
-var styleSheet string
 
 // page writes a document as HTML. Text reaches it only through escape.
 type page struct {
@@ -38,7 +34,7 @@ func Page(root *document.Node, author string, logo *picture.Picture, look house.
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="author" content="`, escape(author), "\">\n<title>", escape(root.Title()+"｜"+author), "</title>\n<style>\n",
-		":root { --accent: #", house.Hex(look.Accent), "; --tint: #", house.Hex(look.Tint()), "; }\n", styleSheet, "</style>\n</head>\n")
+		":root { --accent: #", house.Hex(look.Accent), "; --tint: #", house.Hex(look.Tint()), "; }\n", styleSheet(), "</style>\n</head>\n")
 	p.open("body", string(cmp.Or(look.Manner, house.Plain)), map[bool]string{true: "mincho"}[look.Mincho])
 	p.put("\n<main>\n")
 	p.stamp(root.Stamp(), "left")

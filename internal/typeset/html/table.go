@@ -45,8 +45,7 @@ func stacking(grid document.Grid) string {
 	needs, total := make([]float64, grid.Columns), 0.0
 	for _, c := range grid.Cells {
 		for line := range strings.SplitSeq(plaintext.Inline(c.Node, "\n"), "\n") {
-			offsets := typeface.Regular().Offsets(line)
-			width := offsets[len(offsets)-1] * 1.12 // the reader's digits may be wider than ours
+			width := typeface.Regular().Width(line) * 1.12 // the reader's digits may be wider than ours
 			if !c.Is("num") && !c.Is("right") && c.Find(document.NoBreak) == nil {
 				width = min(width, shortestWrapped)
 			}

@@ -43,3 +43,9 @@ func (f *Face) Offsets(text string) []float64 {
 	}
 	return offsets
 }
+
+// Width is a text's width in ems.
+func (f *Face) Width(text string) float64 {
+	offsets := f.Offsets(text)
+	return offsets[len(offsets)-1]
+}
